@@ -1,0 +1,78 @@
+package org.bdmeta.estimate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.bdmeta.estimate.ProfileLikelihood.Point;
+
+/** The outermost values of θ that a test accepts, and whether it accepts all between them. */
+record AcceptedSet(double lower, double upper, boolean isOneInterval) {
+  /** A limit is found when its statistic is within this share of the critical value. */
+  private static final double ACCURACY = 1e-9;
+
+  /** A turn of the statistic this near the critical value may cross it between scanned points. */
+  private static final double NEAR = 1;
+
+  private record Sample(double theta, double statistic) {}
+
+  static AcceptedSet of(ProfileLikelihood profile, ProfileTest test, double z) {
+    // No correction is known to bring a mode from further out than this back into the set.
+    double reach = 2 * z + 4;
+    List<Sample> samples = new ArrayList<>(24);
+    for (Point point : profile.scan(reach, point -> test.rejectsOnwards(point, z))) {
+      samples.add(new Sample(point.theta(), test.statistic(point)));
+    }
+    DoubleUnaryOperator statistic = theta -> test.statistic(profile.at(theta));
+    addTurningPoints(samples, statistic, z);
+
+    // The scan begins above z and ends below −z.
+    int first = 1;
+    while (samples.get(first).statistic() >= z) {
+      first++;
+    }
+    int last = samples.size() - 2;
+    while (samples.get(last).statistic() <= -z) {
+      last--;
+    }
+    boolean isOneInterval = true;
+    for (int i = first; i <= last; i++) {
+      isOneInterval &= Math.abs(samples.get(i).statistic()) < z;
+    }
+    double lower = crossing(statistic, z, samples.get(first - 1), samples.get(first));
+    double upper = crossing(statistic, -z, samples.get(last), samples.get(last + 1));
+    return new AcceptedSet(Math.min(lower, upper), Math.max(lower, upper), isOneInterval);
+  }
+
+  private static void addTurningPoints(
+      List<Sample> samples, DoubleUnaryOperator statistic, double z) {
+    int scanned = samples.size();
+    for (int i = 1; i < scanned - 1; i++) {
+      Sample before = samples.get(i - 1);
+      Sample after = samples.get(i + 1);
+      double here = samples.get(i).statistic();
+      double rise = Math.signum(here - before.statistic());
+      boolean turns = rise * (after.statistic() - here) < 0;
+      double toCritical = rise * (Math.copySign(z, here) - here);
+      if (turns && toCritical >= 0 && toCritical < NEAR) {
+        double theta =
+            Solvers.maximum(x -> rise * statistic.applyAsDouble(x), before.theta(), after.theta());
+        samples.add(new Sample(theta, statistic.applyAsDouble(theta)));
+      }
+    }
+    if (samples.size() > scanned) {
+      samples.sort(Comparator.comparingDouble(Sample::theta));
+    }
+  }
+
+  private static double crossing(
+      DoubleUnaryOperator statistic, double critical, Sample from, Sample to) {
+    DoubleUnaryOperator gap =
+        theta -> {
+          double difference = statistic.applyAsDouble(theta) - critical;
+          return Math.abs(difference) < ACCURACY * Math.abs(critical) ? 0 : difference;
+        };
+    return Solvers.root(
+        gap, from.theta(), from.statistic() - critical, to.theta(), to.statistic() - critical);
+  }
+}

@@ -1,0 +1,16 @@
+package org.bdmeta.estimate;
+
+/** Where the true value lies if the null hypothesis is false. */
+public enum Alternative {
+  TWO_SIDED,
+  LESS,
+  GREATER;
+
+  double pValue(double statistic, double df) {
+    double twoTails = Distributions.twoTails(statistic, df);
+    if (this == TWO_SIDED) {
+      return twoTails;
+    }
+    return (statistic < 0) == (this == LESS) ? twoTails / 2 : 1 - twoTails / 2;
+  }
+}

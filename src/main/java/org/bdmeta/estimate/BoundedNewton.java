@@ -1,0 +1,114 @@
+package org.bdmeta.estimate;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * Minimises within a box by Newton's method, with Marquardt's damping. A variable at a bound that
+ * it presses against is held there exactly. Commons Math has no optimiser that uses a Hessian.
+ */
+final class BoundedNewton {
+  private static final int MOST_STEPS = 300;
+  private static final double LEAST_DAMPING = 1e-3;
+  private static final double MOST_DAMPING = 1e12;
+
+  /** The search ends when a full step would gain less than this. */
+  private static final double CONVERGED = 1e-13;
+
+  /** A gain below this can be lost in the function's own error, so the gradient is trusted. */
+  private static final double UNSEEN_GAIN = 1e-6;
+
+  private final Function<double[], Expansion> function;
+  private final double[] lower;
+  private final double[] upper;
+
+  BoundedNewton(Function<double[], Expansion> function, double[] lower, double[] upper) {
+    this.function = function;
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /** A local minimum. Empty if none is reached, or if the search comes to a point already known. */
+  Optional<Expansion> minimise(double[] start, Predicate<Expansion> isKnown) {
+    Expansion here = function.apply(inBox(start));
+    double damping = 0;
+    double previousGain = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < MOST_STEPS && damping < MOST_DAMPING; step++) {
+      if (!Double.isFinite(here.value()) || isKnown.test(here)) {
+        break;
+      }
+      Optional<double[]> move = move(here, damping);
+      if (move.isEmpty()) {
+        damping = Math.max(10 * LEAST_DAMPING, 8 * damping);
+        continue;
+      }
+      double gain = -Matrices.dot(here.gradient(), move.get()) / 2;
+      boolean tiny = gain * (1 + damping) < UNSEEN_GAIN;
+      if (tiny && (gain < CONVERGED || gain >= previousGain)) {
+        return Optional.of(here);
+      }
+      double[] point = here.point().clone();
+      for (int j = 0; j < point.length; j++) {
+        point[j] += move.get()[j];
+      }
+      Expansion there = function.apply(inBox(point));
+      if (there.value() < here.value() + (tiny ? UNSEEN_GAIN : 0)) {
+        here = there;
+        previousGain = tiny && damping == 0 ? gain : Double.POSITIVE_INFINITY;
+        damping = damping > LEAST_DAMPING ? damping / 10 : 0;
+      } else {
+        damping = Math.max(100 * LEAST_DAMPING, 8 * damping);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The variables that no bound holds. */
+  int[] free(Expansion at) {
+    return IntStream.range(0, lower.length)
+        .filter(j -> at.point()[j] > lower[j] || at.gradient()[j] < 0)
+        .filter(j -> at.point()[j] < upper[j] || at.gradient()[j] > 0)
+        .filter(j -> lower[j] < upper[j])
+        .toArray();
+  }
+
+  static Optional<CholeskyDecomposition> curvature(Expansion at, int[] free, double damping) {
+    RealMatrix hessian = new Array2DRowRealMatrix(at.hessian(), false).getSubMatrix(free, free);
+    for (int j = 0; j < free.length; j++) {
+      hessian.addToEntry(j, j, damping * Math.max(Math.abs(hessian.getEntry(j, j)), 1e-30));
+    }
+    return Matrices.cholesky(hessian);
+  }
+
+  private Optional<double[]> move(Expansion at, double damping) {
+    int[] free = free(at);
+    double[] downhill = new double[free.length];
+    for (int j = 0; j < free.length; j++) {
+      downhill[j] = -at.gradient()[free[j]];
+    }
+    return curvature(at, free, damping)
+        .map(factors -> factors.getSolver().solve(new ArrayRealVector(downhill, false)))
+        .map(
+            solved -> {
+              double[] move = new double[lower.length];
+              for (int j = 0; j < free.length; j++) {
+                move[free[j]] = solved.getEntry(j);
+              }
+              return move;
+            });
+  }
+
+  private double[] inBox(double[] point) {
+    double[] clamped = new double[point.length];
+    for (int j = 0; j < point.length; j++) {
+      clamped[j] = Math.max(lower[j], Math.min(upper[j], point[j]));
+    }
+    return clamped;
+  }
+}

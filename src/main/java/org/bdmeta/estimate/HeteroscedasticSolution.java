@@ -1,0 +1,193 @@
+package org.bdmeta.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Studies;
+
+/**
+ * BDH: BD with σᵢ² = σ²η·exp(V), where V is normal with standard deviation ω and correlation ρ with
+ * the study's true effect. At ω = 0 it is BD with the exact likelihood, whose results it then
+ * gives.
+ */
+final class HeteroscedasticSolution extends Solution {
+  /** τ², σ², ω and ρ. */
+  private static final int VARIANCE_PARAMETERS = 4;
+
+  /** Past this, the Hessian is a small difference of terms of the size of df. */
+  private static final double LARGEST_DF = 1e10;
+
+  /** A smaller gain in log-likelihood over BD is integration error. */
+  private static final double LEAST_GAIN = 1e-7;
+
+  private final BivariateLikelihood bd;
+  private final HeteroscedasticLikelihood likelihood;
+  private final HeteroscedasticSearch search;
+  private final List<Expansion> modes;
+  private final boolean isBd;
+  private final double[] point;
+  private final double[] withinVariances;
+
+  /** The inverse Hessian, whose first rows are the coefficients'; empty if there is none. */
+  private final Optional<RealMatrix> covariances;
+
+  static HeteroscedasticSolution of(Studies studies) {
+    int parameters = studies.terms().size() + VARIANCE_PARAMETERS;
+    if (studies.size() < parameters) {
+      throw new InvalidInputException(
+          "BDH has "
+              + parameters
+              + " parameters and needs as many studies, but there are "
+              + studies.size()
+              + ". Use BD.");
+    }
+    for (int i = 0; i < studies.size(); i++) {
+      if (studies.degreesOfFreedom(i) > LARGEST_DF) {
+        throw new InvalidInputException(
+            "BDH takes df up to 1e10, and study '"
+                + studies.label(i)
+                + "' has more. Check its df.");
+      }
+    }
+    return new HeteroscedasticSolution(studies, new BivariateLikelihood(studies, Likelihood.EXACT));
+  }
+
+  private HeteroscedasticSolution(Studies studies, BivariateLikelihood bd) {
+    super(studies, bd.model);
+    this.bd = bd;
+    likelihood = new HeteroscedasticLikelihood(studies, model);
+    search = new HeteroscedasticSearch(studies, likelihood, bd.tau2());
+    modes = search.modes();
+    if (modes.isEmpty()) {
+      throw new ArithmeticException("BDH found no maximum of its likelihood. Use BD.");
+    }
+    Expansion best = modes.get(0);
+    isBd = likelihood.logLikelihood(best) < bd.logLikelihood() + LEAST_GAIN;
+    point = best.point();
+    withinVariances = likelihood.withinVariances(point);
+    int[] free =
+        IntStream.range(0, point.length).filter(j -> j != likelihood.q || point[j] > 0).toArray();
+    covariances =
+        BoundedNewton.curvature(best, free, 0).map(factors -> factors.getSolver().getInverse());
+  }
+
+  @Override
+  double estimate(Contrast contrast) {
+    return isBd ? bd.estimate(contrast) : Matrices.dot(contrast.direction, point);
+  }
+
+  @Override
+  double covariance(Contrast a, Contrast b) {
+    if (isBd) {
+      return bd.covariance(a, b);
+    }
+    return covariances
+        .map(all -> all.operate(Arrays.copyOf(b.direction, all.getRowDimension())))
+        .map(product -> Matrices.dot(a.direction, product))
+        .orElse(Double.NaN);
+  }
+
+  @Override
+  double tau2() {
+    return isBd ? bd.tau2() : hasNoTau2() ? 0 : inUserUnits(likelihood.tau2(point));
+  }
+
+  @Override
+  double sigma2() {
+    return isBd
+        ? bd.sigma2()
+        : inUserUnits(Math.exp(point[likelihood.logSigma2])) / model.smallestVariance;
+  }
+
+  @Override
+  double withinVariance(int study) {
+    return isBd ? bd.withinVariance(study) : inUserUnits(withinVariances[study]);
+  }
+
+  @Override
+  double logLikelihood() {
+    return isBd ? bd.logLikelihood() : likelihood.logLikelihood(modes.get(0));
+  }
+
+  @Override
+  Interval tau2Interval(Level level) {
+    double least = logLikelihood() - level.z * level.z / 2;
+    DoubleUnaryOperator shortfall =
+        tau2 -> least - search.atTau2(tau2).map(likelihood::logLikelihood).orElse(least - 1);
+    double lowest = tau2() / inUserUnits(1);
+    double highest = lowest;
+    for (Expansion mode : modes) {
+      if (likelihood.logLikelihood(mode) > least) {
+        lowest = Math.min(lowest, likelihood.tau2(mode.point()));
+        highest = Math.max(highest, likelihood.tau2(mode.point()));
+      }
+    }
+    double lower = shortfall.applyAsDouble(0) <= 0 ? 0 : Solvers.rootInT(shortfall, 0, lowest);
+    return new Interval(inUserUnits(lower), inUserUnits(Solvers.rootBeyond(shortfall, highest)));
+  }
+
+  @Override
+  Optional<Heteroscedasticity> heteroscedasticity() {
+    double overBd = 2 * (logLikelihood() - bd.logLikelihood());
+    double mixedTail =
+        (Distributions.chiSquareTail(overBd, 1) + Distributions.chiSquareTail(overBd, 2)) / 2;
+    double uncorrelated = search.uncorrelated().map(likelihood::logLikelihood).orElse(Double.NaN);
+    double overUncorrelated = 2 * (logLikelihood() - Math.max(uncorrelated, bd.logLikelihood()));
+    return Optional.of(
+        new Heteroscedasticity(
+            isBd ? 0 : point[likelihood.omega],
+            rho(),
+            new TestResult(overBd, Double.NaN, mixedTail),
+            TestResult.chiSquare(isBd ? 0 : overUncorrelated, 1)));
+  }
+
+  @Override
+  void addNotes(List<String> notes) {
+    if (tau2() == 0) {
+      notes.add(Notes.TAU2_IS_ZERO);
+    }
+    if (isBd) {
+      notes.add(
+          "omega is estimated as 0, so BDH is BD with the exact likelihood and rho is undefined.");
+      return;
+    }
+    if (Math.abs(rho()) == 1) {
+      notes.add(
+          "rho is estimated at its limit of "
+              + Notes.number(rho())
+              + ", as is common with few studies.");
+    }
+    if (modes.size() > 1) {
+      Expansion second = modes.get(1);
+      notes.add(
+          Notes.secondMode(
+              this,
+              inUserUnits(likelihood.tau2(second.point())),
+              second.point(),
+              second.value() - modes.get(0).value()));
+    }
+    if (covariances.isEmpty()) {
+      notes.add("The likelihood is flat at its maximum, so there is no standard error. Use BD.");
+    }
+  }
+
+  private double rho() {
+    if (isBd || hasNoTau2()) {
+      return Double.NaN;
+    }
+    double a = point[likelihood.a];
+    return point[likelihood.q] == 0 ? Math.signum(a) : a / Math.sqrt(likelihood.tau2(point));
+  }
+
+  private boolean hasNoTau2() {
+    return likelihood.tau2(point) < Modes.EXACT;
+  }
+
+  private double inUserUnits(double variance) {
+    return variance * model.unit * model.unit;
+  }
+}

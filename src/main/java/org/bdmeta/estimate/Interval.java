@@ -1,0 +1,14 @@
+package org.bdmeta.estimate;
+
+/** Two limits. Both are NaN where a method or the data define none. */
+public record Interval(double lower, double upper) {
+  static final Interval UNDEFINED = new Interval(Double.NaN, Double.NaN);
+
+  public double width() {
+    return upper - lower;
+  }
+
+  public boolean contains(double value) {
+    return lower <= value && value <= upper;
+  }
+}

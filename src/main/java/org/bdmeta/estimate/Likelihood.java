@@ -1,0 +1,27 @@
+package org.bdmeta.estimate;
+
+import java.util.Locale;
+import org.bdmeta.data.InvalidInputException;
+
+/** Which likelihood BD maximises. The two differ little unless df is small. */
+public enum Likelihood {
+  /** The paper's, from the density of the chi-square statistic. It is not a density of the data. */
+  PUBLISHED,
+  /** The density of the effects and their squared standard errors. */
+  EXACT;
+
+  /** Finds a likelihood by its name, in any letter case. */
+  public static Likelihood parse(String name) {
+    for (Likelihood likelihood : values()) {
+      if (likelihood.name().equalsIgnoreCase(name.strip())) {
+        return likelihood;
+      }
+    }
+    throw new InvalidInputException("Unknown likelihood '" + name + "'. Use published or exact.");
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

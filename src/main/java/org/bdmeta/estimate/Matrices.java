@@ -1,0 +1,59 @@
+package org.bdmeta.estimate;
+
+import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** The little linear algebra that the estimators share. No matrix here grows with the studies. */
+final class Matrices {
+  private Matrices() {}
+
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** Adds weight·xx' to the lower triangle. */
+  static void addOuterProduct(double[][] lower, double weight, double[] x) {
+    for (int j = 0; j < x.length; j++) {
+      double factor = weight * x[j];
+      for (int k = 0; k <= j; k++) {
+        lower[j][k] += factor * x[k];
+      }
+    }
+  }
+
+  /** Completes a lower triangle in place. */
+  static RealMatrix symmetric(double[][] lower) {
+    for (int j = 0; j < lower.length; j++) {
+      for (int k = 0; k < j; k++) {
+        lower[k][j] = lower[j][k];
+      }
+    }
+    return new Array2DRowRealMatrix(lower, false);
+  }
+
+  /** Empty unless the matrix is positive definite. */
+  static Optional<CholeskyDecomposition> cholesky(RealMatrix matrix) {
+    try {
+      // The default thresholds are absolute, and so would depend on the unit.
+      return Optional.of(new CholeskyDecomposition(matrix, 0, 0));
+    } catch (NonPositiveDefiniteMatrixException e) {
+      return Optional.empty();
+    }
+  }
+
+  static double logDeterminant(CholeskyDecomposition factors) {
+    RealMatrix root = factors.getLT();
+    double sum = 0;
+    for (int j = 0; j < root.getRowDimension(); j++) {
+      sum += 2 * Math.log(root.getEntry(j, j));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,50 @@
+package org.bdmeta.estimate;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The likelihood of y ~ N(x'β, s² + τ²), which HT, NB and GS share. */
+final class NormalLikelihood {
+  private static final int OUTLINE_STEPS = 100;
+
+  final LinearModel model;
+  final Modes modes;
+  private ProfileLikelihood latest;
+
+  NormalLikelihood(LinearModel model) {
+    this.model = model;
+    modes = new Modes(model, Deviance::normal, Modes.EXACT);
+  }
+
+  /** Only the latest is kept: with many moderators, all of them would not fit in memory. */
+  ProfileLikelihood profile(Contrast contrast) {
+    if (latest == null || latest.contrast != contrast) {
+      latest = new ProfileLikelihood(model, modes, contrast);
+    }
+    return latest;
+  }
+
+  /** The outlines of the (θ, τ²) whose deviance is within χ² with 2 df of the least. */
+  List<List<RegionPoint>> jointRegion(Contrast contrast, Level level) {
+    double height = -2 * Math.log1p(-level.value);
+    return modes.within(height).stream().map(range -> outline(contrast, range, height)).toList();
+  }
+
+  private List<RegionPoint> outline(Contrast contrast, Interval range, double height) {
+    double from = Math.log1p(range.lower());
+    double to = Math.log1p(range.upper());
+    List<RegionPoint> outline = new ArrayList<>();
+    for (int step = 0; step <= OUTLINE_STEPS; step++) {
+      // Steps are shortest at the ends, where the outline bends most.
+      double share = (1 - Math.cos(Math.PI * step / OUTLINE_STEPS)) / 2;
+      WeightedFit fit = model.at(Math.expm1(from + share * (to - from)));
+      double slack = modes.highest().value() + height - Deviance.normal(fit).value();
+      double margin = Math.sqrt(Math.max(0, slack) / fit.precision(contrast).value());
+      double centre = fit.estimate(contrast).value();
+      double tau2 = fit.t() * model.smallestVariance;
+      outline.add(step, new RegionPoint(contrast.toUser(centre + margin), tau2));
+      outline.add(step, new RegionPoint(contrast.toUser(centre - margin), tau2));
+    }
+    return List.copyOf(outline);
+  }
+}

@@ -1,0 +1,42 @@
+package org.bdmeta.estimate;
+
+/**
+ * Weighted least squares in a {@link LinearModel} at one t, with weights w = 1/(v + t). Every
+ * method but BDH is built from these sums; the derivatives are with respect to t.
+ */
+sealed interface WeightedFit permits MeanFit, RegressionFit {
+  double t();
+
+  /** Σ log(v + t), whose derivatives are Σw and −Σw². */
+  Jet logVariances();
+
+  /** Σw³. */
+  double cubedWeights();
+
+  /** Σ w (y − x'β̂)², which is Cochran's Q at t = 0. */
+  Jet misfit();
+
+  /** log |X'WX|. */
+  double logInformation();
+
+  /** Σ log(v + t) + log |X'WX|. Its slope is the trace of P = W − WX(X'WX)⁻¹X'W. */
+  Jet restrictedLogVariances();
+
+  double[] coefficients();
+
+  Jet estimate(Contrast contrast);
+
+  /** The reciprocal of the contrast's variance. */
+  Jet precision(Contrast contrast);
+
+  /** a'(X'WX)⁻¹b. */
+  double covariance(Contrast a, Contrast b);
+
+  /** Skovgaard's [S⁻¹q] for the contrast, when this t is the maximum with the contrast at θ. */
+  double scoreShift(Contrast contrast, double theta, WeightedFit maximum);
+
+  /** The smallest total variance, 1 + t: the scale on which everything varies. */
+  default double scale() {
+    return 1 + t();
+  }
+}

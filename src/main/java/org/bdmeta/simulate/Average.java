@@ -1,0 +1,4 @@
+package org.bdmeta.simulate;
+
+/** A mean over the runs that were fitted, with its Monte Carlo standard error. */
+public record Average(double mean, double standardError) {}

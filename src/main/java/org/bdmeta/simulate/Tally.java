@@ -1,0 +1,73 @@
+package org.bdmeta.simulate;
+
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
+import org.bdmeta.estimate.ComparisonRow;
+import org.bdmeta.estimate.Interval;
+import org.bdmeta.estimate.Method;
+
+/** Running averages of one method's results, in constant memory. */
+final class Tally {
+  private final DataModel model;
+  private final Moments errors = new Moments();
+  private final Moments squaredErrors = new Moments();
+  private final Moments tau2 = new Moments();
+  private final Moments widths = new Moments();
+  private long fitted;
+  private long covered;
+  private long failed;
+  private String failure = "";
+
+  Tally(DataModel model) {
+    this.model = model;
+  }
+
+  void add(ComparisonRow row) {
+    if (!row.isFitted()) {
+      failure = failed++ == 0 ? row.note() : failure;
+      return;
+    }
+    double theta = model.get(Parameter.THETA);
+    double error = row.coefficient().estimate() - theta;
+    Interval interval = row.coefficient().interval();
+    errors.add(error);
+    squaredErrors.add(error * error);
+    tau2.add(row.tau2());
+    widths.add(interval.width());
+    fitted++;
+    covered += interval.contains(theta) ? 1 : 0;
+  }
+
+  Performance performance(int m, Method method) {
+    double coverage = (double) covered / fitted;
+    return new Performance(
+        model.settingNumber(),
+        m,
+        method,
+        fitted + failed,
+        failed,
+        failure,
+        errors.average(),
+        squaredErrors.average(),
+        tau2.average(),
+        new Average(
+            coverage, fitted < 2 ? Double.NaN : Math.sqrt(coverage * (1 - coverage) / fitted)),
+        widths.average());
+  }
+
+  private static final class Moments {
+    private final Mean mean = new Mean();
+    private final Variance variance = new Variance();
+
+    void add(double value) {
+      mean.increment(value);
+      variance.increment(value);
+    }
+
+    Average average() {
+      long count = mean.getN();
+      return new Average(
+          mean.getResult(), count < 2 ? Double.NaN : Math.sqrt(variance.getResult() / count));
+    }
+  }
+}
