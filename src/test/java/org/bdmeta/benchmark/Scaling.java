@@ -1,0 +1,130 @@
+package org.bdmeta.benchmark;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.bdmeta.data.Role;
+import org.bdmeta.data.StudyTable;
+import org.bdmeta.estimate.ComparisonRow;
+import org.bdmeta.estimate.MetaAnalysis;
+import org.bdmeta.estimate.Method;
+import org.bdmeta.estimate.Progress;
+import org.bdmeta.simulate.DataModel;
+
+/**
+ * Prints how the five methods' time and memory grow from 10,000 to 100,000 studies, and groups of
+ * 30. Run it with -Xmx1g to show that the groups fit in that heap.
+ *
+ * <p>Time is the least CPU time of several runs, which other programs disturb less than the clock.
+ * Memory is all the bytes that a run allocates: a bound on its peak that does not depend on when
+ * garbage is collected. Both are summed over the calling thread and one worker.
+ */
+public final class Scaling {
+  private static final int SMALL = 10_000;
+  private static final int LARGE = 100_000;
+  private static final int GROUP_SIZE = 30;
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private static final MetaAnalysis ANALYSIS = MetaAnalysis.withDefaults().withThreads(1);
+
+  private record Cost(long nanoseconds, long bytes) {
+    static Cost of(long thread) {
+      return new Cost(THREADS.getThreadCpuTime(thread), THREADS.getThreadAllocatedBytes(thread));
+    }
+
+    Cost plus(Cost other) {
+      return new Cost(nanoseconds + other.nanoseconds, bytes + other.bytes);
+    }
+
+    Cost minus(Cost other) {
+      return new Cost(nanoseconds - other.nanoseconds, bytes - other.bytes);
+    }
+
+    Cost least(Cost other) {
+      return new Cost(Math.min(nanoseconds, other.nanoseconds), Math.min(bytes, other.bytes));
+    }
+  }
+
+  private Scaling() {}
+
+  public static void main(String[] arguments) {
+    report("studies", 30, Scaling::oneAnalysis);
+    report("groups", 3, Scaling::manyGroups);
+  }
+
+  private static void report(String what, int repeats, IntFunction<Supplier<Cost>> work) {
+    Supplier<Cost> smallRun = work.apply(SMALL);
+    Supplier<Cost> largeRun = work.apply(LARGE);
+    Cost large = largeRun.get();
+    Cost small = smallRun.get();
+    for (int i = 1; i < repeats; i++) {
+      large = large.least(largeRun.get());
+      small = small.least(smallRun.get());
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%,d to %,d %s: time x%.1f (%.1f to %.1f ms), memory x%.1f (%.1f to %.1f MB allocated)%n",
+        SMALL,
+        LARGE,
+        what,
+        (double) large.nanoseconds / small.nanoseconds,
+        small.nanoseconds / 1e6,
+        large.nanoseconds / 1e6,
+        (double) large.bytes / small.bytes,
+        small.bytes / 1e6,
+        large.bytes / 1e6);
+  }
+
+  private static Supplier<Cost> oneAnalysis(int studies) {
+    StudyTable table = DataModel.setting(6).draw(studies, 1);
+    return () -> measure(progress -> ANALYSIS.compare(table.toStudies(), Method.PAPER));
+  }
+
+  private static Supplier<Cost> manyGroups(int groups) {
+    List<String> keys = new ArrayList<>();
+    double[][] columns = new double[3][groups * GROUP_SIZE];
+    for (int group = 0; group < groups; group++) {
+      int row = keys.size();
+      keys.addAll(Collections.nCopies(GROUP_SIZE, "gene " + group));
+      for (var size : DataModel.setting(1 + group % 6).draw(GROUP_SIZE, group).effectSizes()) {
+        columns[0][row] = size.effect();
+        columns[1][row] = size.standardError();
+        columns[2][row++] = size.degreesOfFreedom();
+      }
+    }
+    StudyTable table =
+        StudyTable.empty()
+            .with(Role.YI, columns[0])
+            .with(Role.SEI, columns[1])
+            .with(Role.DF, columns[2]);
+    return () -> measure(progress -> ANALYSIS.compare(table.groupBy(keys), Method.PAPER, progress));
+  }
+
+  private static Cost measure(Function<Progress, List<ComparisonRow>> work) {
+    long caller = Thread.currentThread().getId();
+    long[] earlierThreads = THREADS.getAllThreadIds();
+    List<Cost> costs = new ArrayList<>();
+    // The worker ends with the work, so it is read at the last report of progress.
+    Progress readWorker =
+        (done, total) -> {
+          if (done == total) {
+            Arrays.stream(THREADS.getAllThreadIds())
+                .filter(id -> Arrays.stream(earlierThreads).noneMatch(earlier -> earlier == id))
+                .forEach(id -> costs.add(Cost.of(id)));
+          }
+        };
+    Cost before = Cost.of(caller);
+    List<ComparisonRow> rows = work.apply(readWorker);
+    Cost own = Cost.of(caller).minus(before);
+    if (!rows.stream().allMatch(ComparisonRow::isFitted)) {
+      throw new IllegalStateException("A fit failed, so its cost would mislead.");
+    }
+    return costs.stream().reduce(own, Cost::plus);
+  }
+}
