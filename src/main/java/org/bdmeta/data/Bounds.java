@@ -36,7 +36,8 @@ final class Bounds {
               Math.abs(value) <= LARGEST ? null : "between -1e100 and 1e100";
           case SEI, VI, ETA, SD1I, SD2I -> scaleRule(value);
           case DF -> value > LARGEST_COUNT ? "at most 1e15" : scaleRule(value);
-          case N1I, N2I -> value > LARGEST_COUNT ? "at most 1e15" : value > 1 ? null : "above 1";
+          case N1I, N2I ->
+              value > LARGEST_COUNT ? "at most 1e15" : value >= 2 ? null : "at least 2";
           case NI -> value > LARGEST_COUNT ? "at most 1e15" : value > 3 ? null : "above 3";
           case RI -> Math.abs(value) < 1 ? null : "strictly between -1 and 1";
         });

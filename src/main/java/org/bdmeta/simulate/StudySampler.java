@@ -31,7 +31,10 @@ final class StudySampler {
   private static final int MOST_REDRAWS = 100_000;
 
   /** The largest mean that the Poisson sampler takes. */
-  private static final double LARGEST_ARM = 1e9;
+  private static final double LARGEST_POISSON = 1e9;
+
+  /** Well within the counts that a study may have. */
+  private static final double LARGEST_STUDY = 1e14;
 
   private final DataModel model;
   private final int m;
@@ -79,7 +82,7 @@ final class StudySampler {
 
   /** Mean, SD and size of the exposed arm, then of the control arm. */
   private double[] drawStudy() {
-    int[] sizes = drawSizes();
+    double[] sizes = drawSizes();
     // U₀ and U₁ are a shared part plus and minus an own part; V is correlated with the shared one.
     double sharedSd = Math.sqrt((1 + model.get(RHO_M)) / 2);
     double shared = normal.sample();
@@ -102,13 +105,18 @@ final class StudySampler {
   }
 
   /** A Poisson total split at random is two independent Poisson arms. */
-  private int[] drawSizes() {
+  private double[] drawSizes() {
     for (int attempt = 0; attempt < MOST_REDRAWS; attempt++) {
       double expected = model.get(LAMBDA) * Math.exp(gamma.sample() / 2);
-      int control = poisson(expected * (1 - model.get(P_EXPOSED)));
-      int exposed = poisson(expected * model.get(P_EXPOSED));
+      if (expected > LARGEST_STUDY) {
+        throw new InvalidInputException(
+            "The model drew a study of over 1e14 participants. Raise gamma_rate, or lower"
+                + " gamma_shape or lambda.");
+      }
+      double control = poisson(expected * (1 - model.get(P_EXPOSED)));
+      double exposed = poisson(expected * model.get(P_EXPOSED));
       if (control >= 2 && exposed >= 2) {
-        return new int[] {control, exposed};
+        return new double[] {control, exposed};
       }
     }
     throw new InvalidInputException(
@@ -116,16 +124,19 @@ final class StudySampler {
             + " nearer to 0.5.");
   }
 
-  private int poisson(double mean) {
-    return PoissonSampler.of(random, Math.min(mean, LARGEST_ARM)).sample();
+  /** Past the sampler's range, a rounded normal is within 3e-6 of the distribution function. */
+  private double poisson(double mean) {
+    return mean <= LARGEST_POISSON
+        ? PoissonSampler.of(random, mean).sample()
+        : Math.rint(mean + Math.sqrt(mean) * normal.sample());
   }
 
-  private double sampleMean(double mean, double variance, int size) {
+  private double sampleMean(double mean, double variance, double size) {
     return mean + Math.sqrt(variance / size) * normal.sample();
   }
 
-  private double sampleSd(double variance, int size) {
-    double halfDf = (size - 1) / 2.0;
+  private double sampleSd(double variance, double size) {
+    double halfDf = (size - 1) / 2;
     return Math.sqrt(gammaSampler(halfDf, variance / halfDf).sample());
   }
 

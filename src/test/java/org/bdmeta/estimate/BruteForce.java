@@ -29,9 +29,19 @@ final class BruteForce {
     return deviance(beta(tau2, Double.NaN), tau2);
   }
 
+  double constrainedDeviance(double theta, double tau2) {
+    return deviance(beta(tau2, theta), tau2);
+  }
+
+  /** With a moderator, |X'WX| is a sum over pairs of studies, which cancels no digits. */
   double restrictedDeviance(double tau2) {
-    return deviance(tau2)
-        + Math.log(determinant(information(beta(tau2, Double.NaN), tau2, false), p));
+    double pairs = 0;
+    for (int i = 0; p == 2 && i < sample.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        pairs += weight(i, tau2) * weight(j, tau2) * Math.pow(x(i, 1) - x(j, 1), 2);
+      }
+    }
+    return deviance(tau2) + Math.log(p == 1 ? sum(tau2, 1) : pairs);
   }
 
   /** BD's −2l, with the mean at its best. */
@@ -55,7 +65,7 @@ final class BruteForce {
   }
 
   double statistic(Method method, double theta) {
-    double tau2 = argMin(t -> deviance(beta(t, theta), t), theta);
+    double tau2 = argMin(t -> constrainedDeviance(theta, t), theta);
     double[] beta = beta(tau2, theta);
     double loss = deviance(beta, tau2) - deviance(betaHat, tau2Hat);
     double r = Math.signum(betaHat[p - 1] - theta) * Math.sqrt(loss);

@@ -1,6 +1,7 @@
 package org.bdmeta.estimate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -30,6 +31,14 @@ record Sample(double[] y, double[] se, double[] df, double[] x) {
     return sample;
   }
 
+  static Sample of(Studies studies) {
+    return new Sample(
+        IntStream.range(0, studies.size()).mapToDouble(studies::effect).toArray(),
+        IntStream.range(0, studies.size()).mapToDouble(studies::standardError).toArray(),
+        IntStream.range(0, studies.size()).mapToDouble(studies::degreesOfFreedom).toArray(),
+        null);
+  }
+
   int size() {
     return y.length;
   }
@@ -46,9 +55,24 @@ record Sample(double[] y, double[] se, double[] df, double[] x) {
     return new Sample(reverse(y), reverse(se), reverse(df), x == null ? null : reverse(x));
   }
 
+  List<Method> methods() {
+    return Arrays.stream(Method.values())
+        .filter(method -> method != Method.NB || x == null)
+        .filter(method -> method != Method.BDH || size() >= (x == null ? 5 : 6))
+        .toList();
+  }
+
+  Fit fit(Method method) {
+    return MetaAnalysis.withDefaults().fit(studies(), method);
+  }
+
   Studies studies() {
+    return table().toStudies();
+  }
+
+  StudyTable table() {
     StudyTable table = StudyTable.empty().with(Role.YI, y).with(Role.SEI, se).with(Role.DF, df);
-    return (x == null ? table : table.withModerator("x", x)).toStudies();
+    return x == null ? table : table.withModerator("x", x);
   }
 
   private static double[] reverse(double[] values) {
