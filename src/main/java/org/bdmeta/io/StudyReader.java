@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -123,8 +122,8 @@ public final class StudyReader {
    *     limit
    */
   public StudyFile read(Path file) {
-    try (InputStream bytes = Files.newInputStream(file)) {
-      return read(bytes, file.toString());
+    try (Source source = Source.of(file)) {
+      return FileFormat.read(source, options);
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }
@@ -137,8 +136,8 @@ public final class StudyReader {
    * @throws InvalidInputException as {@link #read(Path)} does
    */
   public StudyFile read(InputStream bytes, String name) {
-    try {
-      return PlainCsv.read(bytes, options);
+    try (Source source = Source.of(bytes)) {
+      return FileFormat.read(source, options);
     } catch (IOException e) {
       throw unreadable(name, e);
     }

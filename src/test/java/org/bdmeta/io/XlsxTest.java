@@ -1,0 +1,120 @@
+package org.bdmeta.io;
+
+import static org.bdmeta.io.Fixtures.READER;
+import static org.bdmeta.io.Fixtures.STROKE;
+import static org.bdmeta.io.Fixtures.assertMentions;
+import static org.bdmeta.io.Fixtures.assertStroke;
+import static org.bdmeta.io.Fixtures.read;
+import static org.bdmeta.io.Fixtures.refusal;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.bdmeta.data.Role;
+import org.bdmeta.data.StudyTable;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class XlsxTest {
+  private static byte[] stroke(Consumer<Worksheet> change) {
+    return Workbooks.of(workbook -> change.accept(Workbooks.sheet(workbook, "Data", STROKE)));
+  }
+
+  @Test
+  void readsAFileWhateverItsName(@TempDir Path folder) throws IOException {
+    assertStroke(
+        READER.read(
+            Files.write(
+                folder.resolve("stroke.csv"), stroke(sheet -> sheet.value(0, 0, "A title")))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"author,n.e,mean.e,sd.e,n.c,mean.c,sd.c", "Author,Ne,Me,Se,Nc,Mc,Sc"})
+  void readsMetaNamesWithNumbersStoredAsText(String header) {
+    String text = STROKE.replaceFirst(".*", header).replaceAll(",([1-5]\\d)\\b", ",$1.0");
+    assertStroke(read(READER, Workbooks.of(workbook -> Workbooks.sheet(workbook, "Data", text))));
+  }
+
+  @Test
+  void aStoredNumberIsNeverAmbiguous() {
+    byte[] bytes =
+        stroke(
+            sheet -> {
+              sheet.value(2, 3, 1.234);
+              sheet.style(2, 3).format("[Red]0.0 \"days\"").set();
+              sheet.value(3, 3, "2,5");
+              sheet.value(2, 1, 2001.0);
+            });
+    StudyTable table = read(READER, bytes).table();
+    assertArrayEquals(new double[] {1.234, 2.5}, Arrays.copyOf(table.column(Role.M1I), 2));
+    assertEquals("2001", table.label(0));
+  }
+
+  @Test
+  void aDateIsNoNumber() {
+    byte[] bytes =
+        stroke(
+            sheet -> {
+              sheet.value(2, 3, LocalDate.of(2024, 5, 1));
+              sheet.style(2, 3).format("dd. mmm").set();
+            });
+    refusal(() -> read(READER, bytes), "Line 3, study 'Edinburgh'", "'m1i'", "2024-05-01");
+  }
+
+  @Test
+  void aFormulaCountsAsItsSavedResult() {
+    byte[] unsaved = stroke(sheet -> sheet.formula(2, 3, "50+5"));
+    refusal(() -> read(READER, unsaved), "'=50+5'");
+    assertStroke(
+        read(READER, Workbooks.edited(unsaved, xml -> xml.replace("</f>", "</f><v>55</v>"))));
+  }
+
+  @Test
+  void warnsOfHiddenRows() {
+    assertMentions(read(READER, stroke(sheet -> sheet.hideRow(4))).warnings(), "Hidden", "line 5");
+  }
+
+  @Test
+  void findsTheOneSheetWithStudies() {
+    byte[] bytes =
+        Workbooks.of(
+            workbook -> {
+              Workbooks.sheet(workbook, "Notes", "Read me");
+              Workbooks.sheet(workbook, "Data", STROKE);
+            });
+    assertStroke(read(READER, bytes));
+    assertMentions(read(READER, bytes).messages(), "sheet 'Data'");
+  }
+
+  @Test
+  void asksWhichOfSeveralSheets() {
+    byte[] bytes =
+        Workbooks.of(
+            workbook -> {
+              Workbooks.sheet(workbook, "Pain", "yi,sei\n1,2");
+              Workbooks.sheet(workbook, "Stay", STROKE);
+            });
+    refusal(() -> read(READER, bytes), "'Pain', 'Stay'", "--sheet", "sheet =");
+    assertStroke(read(READER.withSheet("stay"), bytes));
+    assertStroke(read(READER.withSheet("2"), bytes));
+    refusal(() -> read(READER.withSheet("3"), bytes), "no sheet '3'");
+  }
+
+  @Test
+  void refusesADamagedWorkbook() {
+    byte[] whole = stroke(sheet -> {});
+    refusal(() -> read(READER, Arrays.copyOf(whole, whole.length / 2)), "damaged");
+    refusal(
+        () ->
+            read(READER, Workbooks.edited(whole, xml -> xml.substring(0, xml.lastIndexOf("<row")))),
+        "damaged");
+  }
+}
