@@ -22,7 +22,7 @@ class ArchitectureTest {
     "estimate, data internal, org.apache.commons.math3",
     "simulate, data internal estimate, org.apache.commons",
     "io, data, de.siegmar org.dhatim org.apache.commons.compress",
-    "report, data estimate simulate, de.siegmar com.fasterxml.jackson",
+    "report, data estimate simulate, de.siegmar com.fasterxml.jackson org.apache.commons.math3",
     "r, data internal estimate simulate io report, ''",
     "cli, data internal estimate simulate io report, picocli"
   })

@@ -1,0 +1,132 @@
+# Moderators, from a formula or as plain columns. Only a formula that has moderators needs
+# model.matrix(), which some builds of Renjin lack.
+
+has_moderators <- function(mods) {
+  if (inherits(mods, "formula")) !identical(mods[[length(mods)]], 1) else !is.null(mods)
+}
+
+# Gives plain moderators as a named list of columns.
+name_moderators <- function(mods, expression) {
+  if (inherits(mods, "formula")) {
+    return(mods)
+  }
+  stem <- if (is.language(expression)) deparse(expression)[1] else "mods"
+  columns <- if (is.matrix(mods)) {
+    lapply(seq_len(ncol(mods)), function(j) mods[, j])
+  } else if (is.list(mods)) {
+    as.list(mods)
+  } else {
+    list(mods)
+  }
+  titles <- if (is.matrix(mods)) colnames(mods) else if (is.list(mods)) names(mods)
+  if (is.null(titles)) titles <- character(length(columns))
+  numbered <- if (length(columns) == 1) stem else paste0("mods", seq_along(columns))
+  names(columns) <- ifelse(titles == "", numbered, titles)
+  columns
+}
+
+build_design <- function(mods, data, columns, rows, contrasts) {
+  is_formula <- inherits(mods, "formula") && has_moderators(mods)
+  if (!is.null(contrasts) && !is_formula) {
+    fail("contrasts needs a formula with factors. Remove it, or write mods as a formula.")
+  }
+  if (!has_moderators(mods) || length(mods) == 0) {
+    return(list(intercept = TRUE))
+  }
+  frame <- if (is_formula) model_frame(mods, data) else mods
+  if (is_formula && ncol(frame) == 0) {
+    return(list(intercept = attr(attr(frame, "terms"), "intercept") == 1))
+  }
+  frame <- settle_factors(frame, columns, rows)
+  levels <- Filter(Negate(is.null), lapply(frame, levels))
+  if (!is_formula) {
+    model <- list(variables = names(frame), levels = levels)
+    return(list(matrix = plain_matrix(frame), intercept = TRUE, model = model))
+  }
+  terms <- attr(frame, "terms")
+  full <- stats::model.matrix(terms, frame, contrasts.arg = contrasts)
+  # The formula's own environment would be saved with the fit, with all that it holds.
+  environment(terms) <- globalenv()
+  list(
+    matrix = without_intercept(full), intercept = attr(terms, "intercept") == 1,
+    offset = stats::model.offset(frame),
+    model = list(terms = terms, levels = levels, contrasts = attr(full, "contrasts"))
+  )
+}
+
+model_frame <- function(formula, data, ...) {
+  withCallingHandlers(
+    {
+      terms <- stats::delete.response(stats::terms(formula, data = data))
+      stats::model.frame(terms, data, na.action = stats::na.pass, ...)
+    },
+    error = function(e) fail("Cannot build the moderators: ", conditionMessage(e))
+  )
+}
+
+without_intercept <- function(full) {
+  kept <- colnames(full) != "(Intercept)"
+  if (any(kept)) {
+    matrix(full[, kept], nrow(full), dimnames = list(NULL, colnames(full)[kept]))
+  }
+}
+
+# A level that no usable study has would be a column of zeros.
+settle_factors <- function(frame, columns, rows) {
+  has_gap <- function(values) if (is.matrix(values)) rowSums(is.na(values)) > 0 else is.na(values)
+  gaps <- lapply(c(columns, as.list(frame)), has_gap)
+  check_lengths(gaps)
+  usable <- !Reduce(`|`, gaps)
+  if (!is.null(rows)) usable <- usable & seq_along(usable) %in% rows
+  for (j in seq_along(frame)) {
+    if (is.character(frame[[j]]) || is.factor(frame[[j]])) {
+      frame[[j]] <- keep_used_levels(as.factor(frame[[j]]), usable, names(frame)[j])
+    }
+  }
+  frame
+}
+
+keep_used_levels <- function(values, usable, name) {
+  used <- levels(values)[levels(values) %in% as.character(values[usable])]
+  if (length(used) < 2) {
+    fail("The moderator '", name, "' has fewer than two levels in these studies. Remove it.")
+  }
+  if (length(used) == nlevels(values)) values else factor(values, levels = used)
+}
+
+# A factor becomes one indicator for each level but its first, named as model.matrix() would.
+plain_matrix <- function(frame) {
+  blocks <- Map(function(values, name) {
+    if (is.factor(values)) {
+      others <- levels(values)[-1]
+      indicators <- as.double(rep(as.character(values), length(others)) ==
+        rep(others, each = length(values)))
+      return(matrix(indicators, length(values), dimnames = list(NULL, paste0(name, others))))
+    }
+    if (!is.logical(values)) check_numeric(values, paste0("The moderator '", name, "'"))
+    matrix(as.double(values), dimnames = list(NULL, name))
+  }, frame, names(frame))
+  do.call(cbind, unname(blocks))
+}
+
+# The moderators and offset of new data, in the columns of the fitted design.
+new_design <- function(model, newdata) {
+  if (is.null(model[["terms"]])) {
+    lacking <- setdiff(model$variables, names(newdata))
+    if (length(lacking) > 0) {
+      fail("newdata has no column '", lacking[1], "'. Add it, or use newmods.")
+    }
+    frame <- as.list(newdata)[model$variables]
+    for (name in names(model$levels)) {
+      unknown <- setdiff(as.character(frame[[name]]), c(model$levels[[name]], NA))
+      if (length(unknown) > 0) {
+        fail("newdata has the level '", unknown[1], "' of ", name, ", which no study has.")
+      }
+      frame[[name]] <- factor(frame[[name]], model$levels[[name]])
+    }
+    return(list(matrix = plain_matrix(frame)))
+  }
+  frame <- model_frame(model$terms, newdata, xlev = model$levels)
+  full <- stats::model.matrix(model$terms, frame, contrasts.arg = model$contrasts)
+  list(matrix = without_intercept(full), offset = stats::model.offset(frame))
+}

@@ -1,0 +1,38 @@
+effect_sizes <- function(m1i, sd1i, n1i, m2i, sd2i, n2i, data = NULL, measure = NULL, ...,
+                         ri, ni, slab) {
+  refuse_extra(...)
+  given <- as.list(match.call())[-1]
+  env <- parent.frame()
+  data <- check_data(data)
+  roles <- intersect(summary_roles, names(given))
+  columns <- lapply(with_names(roles, roles), function(role) evaluate(given, role, data, env))
+  if (is.data.frame(columns[["m1i"]]) && is.null(data)) {
+    data <- columns$m1i
+    columns$m1i <- NULL
+  }
+  if (length(columns) == 0 && is.list(data)) {
+    columns <- unclass(data)[names(data) %in% summary_roles]
+  }
+  if (length(columns) == 0) {
+    fail("No summaries are given. Give m1i, sd1i, n1i, m2i, sd2i and n2i; or ri and ni.")
+  }
+  columns <- Map(function(values, role) as.double(check_numeric(values, role)), columns, names(columns))
+  slab <- evaluate(given, "slab", data, env)
+  labels <- if (is.null(slab)) known_labels(NULL, data, length(columns[[1]])) else slab
+  reply <- ask_java("effect_sizes", columns, list(measure = measure, study = as_text(labels)))
+  with_effects(if (is.data.frame(data)) data, c(if (!is.null(slab)) list(study = slab), reply))
+}
+
+with_effects <- function(frame, reply) {
+  effects <- reply[names(reply) %in% c("study", "yi", "sei", "df")]
+  if (is.null(frame)) {
+    frame <- as_frame(effects)
+  } else {
+    check_lengths(list(data = seq_len(nrow(frame)), `the summaries` = reply$yi))
+    frame[names(effects)] <- effects
+    # Variances of other effects must not stay behind.
+    if ("vi" %in% names(frame)) frame$vi <- reply$sei^2
+  }
+  attr(frame, "measure") <- reply$measure
+  frame
+}

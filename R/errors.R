@@ -1,0 +1,78 @@
+fail <- function(...) {
+  stop(structure(
+    list(message = paste0(...), call = NULL),
+    class = c("bdmeta_error", "error", "condition")
+  ))
+}
+
+warn <- function(messages) {
+  for (text in messages) warning(text, call. = FALSE)
+}
+
+describe_type <- function(value) {
+  if (is.function(value)) {
+    "a function"
+  } else if (is.factor(value)) {
+    "a factor"
+  } else if (is.character(value)) {
+    "text"
+  } else if (is.data.frame(value)) {
+    "a data frame"
+  } else {
+    paste0("of class '", class(value)[1], "'")
+  }
+}
+
+# What the CRAN packages take for a method that bdmeta lacks.
+foreign_arguments <- c(
+  useAGQ = "metaplus", quadpoints = "metaplus", B = "pimeta", parallel = "pimeta",
+  seed = "pimeta", maxit1 = "pimeta", eps = "pimeta", lower = "pimeta", upper = "pimeta",
+  maxit2 = "pimeta", tol = "pimeta", rnd = "pimeta", maxiter = "pimeta"
+)
+
+# Refuses anything in `...`, without evaluating it.
+refuse_extra <- function(...) {
+  extra <- as.list(substitute(list(...)))[-1]
+  if (length(extra) == 0) {
+    return(invisible())
+  }
+  name <- c(names(extra), "")[1]
+  if (name == "") {
+    fail("There are too many unnamed arguments. Name them.")
+  }
+  if (name %in% names(foreign_arguments)) {
+    fail(
+      "Unknown argument '", name, "'. It belongs to the package ", foreign_arguments[[name]],
+      ", and no method here uses it. Remove it."
+    )
+  }
+  fail("Unknown argument '", name, "'. Correct or remove it; the help page lists the arguments.")
+}
+
+check_flag <- function(value, name) {
+  if (!is.logical(value) || length(value) != 1 || is.na(value)) {
+    fail(name, " must be TRUE or FALSE.")
+  }
+  value
+}
+
+# As match.arg(), with an error that names the argument.
+choose_one <- function(value, choices, name) {
+  if (identical(value, choices)) {
+    return(choices[1])
+  }
+  chosen <- if (is.character(value) && length(value) == 1) pmatch(value, choices) else NA
+  if (is.na(chosen)) {
+    fail(name, " must be one of \"", paste(choices, collapse = "\", \""), "\".")
+  }
+  choices[chosen]
+}
+
+check_fit <- function(fit) {
+  if (!inherits(fit, "bdmeta")) {
+    fail("fit is ", describe_type(fit), ". Give the result of bdmeta().")
+  }
+  if (fit$format > fit_format) {
+    fail("This fit was stored by a later version of bdmeta. Update the package.")
+  }
+}

@@ -1,0 +1,77 @@
+# Studies that come from other packages: their fits, and the output of metafor's escalc().
+
+known_measures <- c("MD", "SMD", "ZCOR", "OR", "RR", "HR", "IRR", "ROM", "LOG")
+other_log_measures <- c("PETO", "PLN", "IRLN", "MNLN", "SDLN", "CVLN", "CVR", "VR", "ROMC")
+
+# The studies behind a fit; NULL if `fit` is not one.
+input_of_fit <- function(fit) {
+  if (inherits(fit, "bdmeta")) {
+    input <- fit$input
+    if (!is.null(input$offset)) input$columns$yi <- input$columns$yi + input$offset
+    c(input[c("columns", "slab", "measure", "offset")], mods_of(input$design, input$intercept))
+  } else if (inherits(fit, "rma.uni")) {
+    c(list(columns = list(yi = fit$yi.f, vi = fit$vi.f), slab = fit$slab), mods_of(fit$X.f, fit$intercept))
+  } else if (inherits(fit, "metaplus")) {
+    c(list(columns = list(yi = fit$yi, sei = fit$sei), slab = fit[["slab"]]), mods_of(fit[["mods"]], TRUE))
+  } else if (inherits(fit, c("cima", "pima"))) {
+    list(columns = list(yi = fit$y, sei = fit$se))
+  } else if (inherits(fit, "metaLik")) {
+    intercept <- "(Intercept)" %in% colnames(fit$X)
+    c(list(columns = list(yi = fit$y, vi = fit$sigma2), offset = fit[["offset"]]), mods_of(fit$X, intercept))
+  } else if (inherits(fit, "rma")) {
+    fail("Of metafor's fits, only those of rma() can be used. Give the studies themselves.")
+  }
+}
+
+mods_of <- function(design, intercept) {
+  columns <- if (!is.null(design)) name_moderators(as.matrix(design), NULL)
+  columns <- columns[!names(columns) %in% c("intrcpt", "(Intercept)")]
+  if (length(columns) > 0) list(mods = columns, intercept = intercept)
+}
+
+# Adds the labels, measure and df that the data carry, where the call does not give them.
+add_known_facts <- function(input, data, measure, is_whole_frame) {
+  effects <- input$columns[["yi"]]
+  if (is.null(input[["slab"]])) {
+    input$slab <- known_labels(effects, data, length(input$columns[[1]]))
+  }
+  stated <- attr(effects, "measure")
+  from_escalc <- !is.null(stated)
+  if (is.null(stated) && (is_whole_frame || identical(effects, data[["yi"]]))) {
+    stated <- attr(data, "measure")
+  }
+  if (!is.null(measure)) {
+    input$measure <- measure
+  } else if (isTRUE(stated %in% c(known_measures, other_log_measures))) {
+    input$measure <- if (stated %in% known_measures) stated else "LOG"
+  }
+  if (is.null(input$columns[["df"]]) && is.numeric(effects) && (from_escalc || is_whole_frame)) {
+    input$columns$df <- implied_df(effects, data, input[["measure"]])
+  }
+  input
+}
+
+known_labels <- function(effects, data, count) {
+  row_names <- if (is.data.frame(data)) attr(data, "row.names")
+  candidates <- list(attr(effects, "slab"), data[["study"]], if (is.character(row_names)) row_names)
+  Find(function(labels) is.atomic(labels) && length(labels) == count, candidates)
+}
+
+# Only where df follows for certain: from summaries that give these very effects, or from the
+# sample sizes of a measure whose df needs nothing else.
+implied_df <- function(effects, data, measure) {
+  summaries <- if (is.list(data)) unclass(data)[names(data) %in% summary_roles]
+  for (candidate in intersect(c("MD", "SMD", "ZCOR"), c(measure, if (is.null(measure)) known_measures))) {
+    computed <- tryCatch(
+      ask_java("effect_sizes", summaries, list(measure = candidate)),
+      bdmeta_error = function(e) NULL
+    )
+    if (agree(computed$yi, as.double(effects))) {
+      return(computed$df)
+    }
+  }
+  sizes <- attr(effects, "ni")
+  if (length(sizes) == length(effects) && isTRUE(measure %in% c("SMD", "ZCOR"))) {
+    sizes - if (measure == "SMD") 2 else 3
+  }
+}

@@ -1,0 +1,45 @@
+# Data frames that Java prints. `analysis` holds what their heading and their plot need.
+
+as_table <- function(columns, class = NULL, analysis = NULL) {
+  table <- as_frame(columns)
+  attr(table, "analysis") <- analysis
+  class(table) <- c(class, "bdmeta_table", "data.frame")
+  table
+}
+
+# Unlike data.frame(), leaves names and text as they are, and is quick.
+as_frame <- function(columns) {
+  attr(columns, "row.names") <- .set_row_names(length(columns[[1]]))
+  class(columns) <- "data.frame"
+  columns
+}
+
+`[.bdmeta_table` <- function(x, ...) {
+  part <- NextMethod()
+  if (is.data.frame(part)) attr(part, "analysis") <- attr(x, "analysis")
+  part
+}
+
+table_fields <- function(table) {
+  columns <- lapply(unclass(table), function(values) {
+    if (is.numeric(values)) values else as.character(values)
+  })
+  is_count <- vapply(columns, is.integer, NA)
+  names(columns) <- paste0("column", seq_along(columns))
+  c(list(headers = names(table), counts = as.double(is_count)), columns)
+}
+
+print.bdmeta_table <- function(x, digits = 4, ...) {
+  if (ncol(x) == 0 || any(lengths(unclass(x)) != nrow(x))) {
+    return(NextMethod())
+  }
+  shown <- min(nrow(x), max(1, getOption("max.print", 99999) %/% ncol(x)))
+  analysis <- attr(x, "analysis")
+  heading <- if ("ci.lb" %in% names(x)) Filter(length, analysis[c("level", "measure")])
+  fields <- table_fields(x[seq_len(shown), , drop = FALSE])
+  cat(ask_java("print_table", fields, heading, list(digits = digits))$text)
+  if (shown < nrow(x)) {
+    cat("[", as.integer(nrow(x) - shown), "more rows, past getOption(\"max.print\") ]\n")
+  }
+  invisible(x)
+}

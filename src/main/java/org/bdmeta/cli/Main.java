@@ -1,0 +1,83 @@
+package org.bdmeta.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.bdmeta.data.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. Results go to standard output, and all else to standard error. */
+@Command(
+    name = "bdmeta",
+    description = "Random-effects meta-analysis with a bivariate likelihood.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.")
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // System.out would hide a full disk from checkError.
+    System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
+  }
+
+  static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+    PrintWriter results = new PrintWriter(out, false, StandardCharsets.UTF_8);
+    PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
+    Terminal terminal = new Terminal(in, results, messages);
+    CommandLine line =
+        new CommandLine(new Main())
+            .addSubcommand(new CompareCommand(terminal))
+            .addSubcommand(new SimulateCommand(terminal).withParameterOptions())
+            .addSubcommand(new RunCommand(terminal))
+            .setOut(results)
+            .setErr(messages)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((e, unused) -> misused(e, terminal))
+            .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
+    line.getCommandSpec().version("bdmeta " + Main.class.getPackage().getImplementationVersion());
+    try {
+      int status = line.execute(args);
+      if (results.checkError()) {
+        terminal.complain("The results could not be written to standard output.");
+        return ExitCode.SOFTWARE;
+      }
+      return status;
+    } catch (OutOfMemoryError e) {
+      terminal.complain("Java ran out of memory. Give it more, as with JAVA_OPTS=-Xmx4g.");
+      return ExitCode.SOFTWARE;
+    }
+  }
+
+  private static int misused(ParameterException e, Terminal terminal) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.complain(e.getMessage() + "\nFor the choices, run '" + command + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  private static int failed(Exception e, Terminal terminal) {
+    boolean badInput = e instanceof InvalidInputException;
+    terminal.complain(badInput || e instanceof CommandFailure ? e.getMessage() : "Failed: " + e);
+    return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+  }
+}

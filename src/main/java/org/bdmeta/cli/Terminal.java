@@ -1,0 +1,29 @@
+package org.bdmeta.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import org.bdmeta.estimate.Progress;
+
+/** The three standard streams. */
+record Terminal(InputStream in, PrintWriter results, PrintWriter messages) {
+  private static final long PATIENCE_NANOS = 500_000_000;
+
+  void complain(String message) {
+    messages.println("bdmeta: " + message);
+  }
+
+  /** A percentage that appears once work has taken a while, if someone is watching. */
+  Progress progress() {
+    // Java cannot ask about standard error alone, so the launcher says.
+    if (!Boolean.getBoolean("bdmeta.terminal")) {
+      return Progress.IGNORED;
+    }
+    long start = System.nanoTime();
+    return (done, total) -> {
+      if (System.nanoTime() - start > PATIENCE_NANOS) {
+        messages.print(done < total ? "\r" + 100 * done / total + "% done" : "\r        \r");
+        messages.flush();
+      }
+    };
+  }
+}

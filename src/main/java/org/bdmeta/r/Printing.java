@@ -1,0 +1,56 @@
+package org.bdmeta.r;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import org.bdmeta.data.Measure;
+import org.bdmeta.estimate.Fit;
+import org.bdmeta.report.Report;
+import org.bdmeta.report.Table;
+
+/** Text for R to show, since Renjin's own formatting of numbers cannot be trusted. */
+final class Printing {
+  private Printing() {}
+
+  static Message fit(Message request) {
+    Fit fit = Inputs.fit(request);
+    Report report = report(request);
+    return new Message().put("text", request.has("full") ? report.summary(fit) : report.brief(fit));
+  }
+
+  static Message table(Message request) {
+    Table table = Tables.fromMessage(request);
+    Report report = report(request);
+    return new Message()
+        .put(
+            "text",
+            request.has("level")
+                ? report.comparison(
+                    table,
+                    request.number("level"),
+                    request.optionalText("measure").map(Measure::parse))
+                : report.table(table));
+  }
+
+  static Message numbers(Message request) {
+    MathContext digits = new MathContext(request.integer("digits"));
+    return new Message()
+        .put(
+            "text",
+            Arrays.stream(request.numbers("values"))
+                .mapToObj(value -> significant(value, digits))
+                .toList());
+  }
+
+  private static String significant(double value, MathContext digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? null : value > 0 ? "Inf" : "-Inf";
+    }
+    BigDecimal rounded = new BigDecimal(value, digits).stripTrailingZeros();
+    return Math.abs(rounded.scale()) < 16 ? rounded.toPlainString() : rounded.toString();
+  }
+
+  private static Report report(Message request) {
+    return Report.withDefaults().withDecimals(request.integer("digits"));
+  }
+}

@@ -1,0 +1,109 @@
+package org.bdmeta.r;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Just enough of R's serialisation, version 2 ("R Internals", Serialization Formats), for a loader
+ * function and a data frame.
+ */
+final class Xdr {
+  private static final int SYMBOL = 1;
+  private static final int PAIR = 2;
+  private static final int CLOSURE = 3;
+  private static final int CALL = 6;
+  private static final int CHARACTERS = 9;
+  private static final int INTEGERS = 13;
+  private static final int DOUBLES = 14;
+  private static final int STRINGS = 16;
+  private static final int LIST = 19;
+  private static final int NAMESPACE = 249;
+  private static final int MISSING_ARGUMENT = 251;
+  private static final int NULL = 254;
+  private static final int IS_OBJECT = 1 << 8;
+  private static final int HAS_ATTRIBUTES = 1 << 9;
+  private static final int HAS_TAG = 1 << 10;
+  private static final int UTF8 = 1 << 15;
+  private static final int R_2_3_0 = 0x020300;
+
+  private Xdr() {}
+
+  static byte[] file(byte[] value) {
+    return join(new byte[] {'X', '\n'}, ints(2, R_2_3_0, R_2_3_0), value);
+  }
+
+  static byte[] strings(String... values) {
+    return join(ints(STRINGS, values.length), characters(values));
+  }
+
+  static byte[] doubles(double... values) {
+    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+    bytes.asDoubleBuffer().put(values);
+    return join(ints(DOUBLES, values.length), bytes.array());
+  }
+
+  static byte[] dataFrame(String[] names, byte[][] columns, int rows) {
+    int notAvailable = Integer.MIN_VALUE;
+    return join(
+        ints(LIST | IS_OBJECT | HAS_ATTRIBUTES, columns.length),
+        join(columns),
+        tagged("names", strings(names)),
+        tagged("class", strings("data.frame")),
+        tagged("row.names", ints(INTEGERS, 2, notAvailable, -rows)),
+        ints(NULL));
+  }
+
+  static byte[] call(String function, byte[]... arguments) {
+    byte[] call = join(ints(CALL), symbol(function));
+    for (byte[] argument : arguments) {
+      call = join(call, ints(PAIR), argument);
+    }
+    return join(call, ints(NULL));
+  }
+
+  static byte[] namedCall(String function, String name, byte[] argument) {
+    return join(ints(CALL), symbol(function), tagged(name, argument), ints(NULL));
+  }
+
+  /** {@code function(...) body}, enclosed by a package's namespace. */
+  static byte[] function(String namespace, byte[] body) {
+    return join(
+        ints(CLOSURE | HAS_TAG, NAMESPACE, 0, 1),
+        characters(namespace),
+        tagged("...", ints(MISSING_ARGUMENT)),
+        ints(NULL),
+        body);
+  }
+
+  private static byte[] tagged(String name, byte[] value) {
+    return join(ints(PAIR | HAS_TAG), symbol(name), value);
+  }
+
+  private static byte[] symbol(String name) {
+    return join(ints(SYMBOL), characters(name));
+  }
+
+  private static byte[] characters(String... values) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (String value : values) {
+      byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
+      out.writeBytes(join(ints(CHARACTERS | UTF8, bytes.length), bytes));
+    }
+    return out.toByteArray();
+  }
+
+  private static byte[] ints(int... values) {
+    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * values.length);
+    bytes.asIntBuffer().put(values);
+    return bytes.array();
+  }
+
+  private static byte[] join(byte[]... parts) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    for (byte[] part : parts) {
+      out.writeBytes(part);
+    }
+    return out.toByteArray();
+  }
+}

@@ -1,0 +1,92 @@
+package org.bdmeta.report;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.bdmeta.estimate.Interval;
+
+/** Places a range of values between two pixels, and draws its ticks. */
+record Axis(Interval range, double start, double end) {
+  /** The room that a horizontal axis takes below its line, with its title. */
+  static final double DEPTH = 42;
+
+  private static final double TICK = 4;
+  private static final double LABEL_GAP = 6;
+
+  record Tick(double value, String label) {
+    static Tick at(double value) {
+      return new Tick(value, Numbers.brief(value));
+    }
+  }
+
+  /** The range of the finite values, widened on each side by a share of its width. */
+  static Interval around(DoubleStream values, double share) {
+    double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+    if (sorted.length == 0) {
+      return new Interval(0, 1);
+    }
+    double lower = sorted[0];
+    double upper = sorted[sorted.length - 1];
+    double margin = share * (upper > lower ? upper - lower : lower == 0 ? 1 : Math.abs(lower));
+    return new Interval(lower - margin, upper + margin);
+  }
+
+  /** Three to eight multiples of 1, 2 or 5 times a power of ten. */
+  static List<Tick> roundTicks(Interval range) {
+    double rough = range.width() / 7;
+    double power = Math.pow(10, Math.floor(Math.log10(rough)));
+    double step =
+        power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    double first = Math.ceil(range.lower() / step);
+    return DoubleStream.iterate(0, i -> i + 1)
+        .limit(9)
+        .map(i -> (first + i) * step)
+        .filter(value -> value <= range.upper())
+        .mapToObj(Tick::at)
+        .toList();
+  }
+
+  /** The room that a vertical axis takes to the left of its line, with its title. */
+  static double breadth(Interval range) {
+    double labels =
+        roundTicks(range).stream()
+            .mapToDouble(tick -> Sketch.widthOf(tick.label()))
+            .max()
+            .orElse(0);
+    return labels + TICK + 2 * LABEL_GAP + Sketch.LINE_HEIGHT;
+  }
+
+  double pixel(double value) {
+    return start + (end - start) * (value - range.lower()) / range.width();
+  }
+
+  /** As {@link #pixel}, but at the nearer end for a value off the scale. */
+  double clamped(double value) {
+    return pixel(Math.max(range.lower(), Math.min(range.upper(), value)));
+  }
+
+  /** A tick whose label would touch the one before it, or stick out, is left without one. */
+  void drawBelow(Sketch sketch, double y, List<Tick> ticks, String title) {
+    sketch.segment(start, y, end, y, Sketch.THIN);
+    double free = start - 2 * Sketch.MARGIN;
+    for (Tick tick : ticks) {
+      double x = pixel(tick.value());
+      double half = Sketch.widthOf(tick.label()) / 2;
+      sketch.segment(x, y, x, y + TICK, Sketch.THIN);
+      if (x - half >= free && x + half <= end + Sketch.MARGIN) {
+        sketch.label(x, y + 14, tick.label(), Sketch.CENTRED);
+        free = x + half + LABEL_GAP;
+      }
+    }
+    sketch.label((start + end) / 2, y + 32, title, Sketch.CENTRED);
+  }
+
+  void drawLeft(Sketch sketch, double x, String title) {
+    sketch.segment(x, start, x, end, Sketch.THIN);
+    for (Tick tick : roundTicks(range)) {
+      double y = pixel(tick.value());
+      sketch.segment(x - TICK, y, x, y, Sketch.THIN);
+      sketch.label(x - TICK - LABEL_GAP / 2, y, tick.label(), Sketch.RIGHT);
+    }
+    sketch.text(x - breadth(range) + Sketch.FONT_SIZE, (start + end) / 2, title, Sketch.UPWARD);
+  }
+}

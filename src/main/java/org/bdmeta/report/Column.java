@@ -1,0 +1,83 @@
+package org.bdmeta.report;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** One column of a {@link Table}: text with null for missing, or numbers with NaN. Immutable. */
+public final class Column {
+  /** What a column holds. */
+  public enum Kind {
+    TEXT,
+    COUNT,
+    NUMBER
+  }
+
+  private final String name;
+  private final Kind kind;
+  private final String[] text;
+  private final double[] numbers;
+
+  private Column(String name, Kind kind, String[] text, double[] numbers) {
+    this.name = name;
+    this.kind = kind;
+    this.text = text;
+    this.numbers = numbers;
+  }
+
+  public static Column ofText(String name, String... values) {
+    return new Column(name, Kind.TEXT, values.clone(), null);
+  }
+
+  public static Column ofCounts(String name, double... values) {
+    return new Column(name, Kind.COUNT, null, values.clone());
+  }
+
+  public static Column ofNumbers(String name, double... values) {
+    return new Column(name, Kind.NUMBER, null, values.clone());
+  }
+
+  static <T> Column ofText(String name, List<T> rows, Function<T, String> cell) {
+    return new Column(name, Kind.TEXT, rows.stream().map(cell).toArray(String[]::new), null);
+  }
+
+  static <T> Column ofCounts(String name, List<T> rows, ToDoubleFunction<T> cell) {
+    return new Column(name, Kind.COUNT, null, rows.stream().mapToDouble(cell).toArray());
+  }
+
+  static <T> Column ofNumbers(String name, List<T> rows, ToDoubleFunction<T> cell) {
+    return new Column(name, Kind.NUMBER, null, rows.stream().mapToDouble(cell).toArray());
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public int size() {
+    return kind == Kind.TEXT ? text.length : numbers.length;
+  }
+
+  /** A cell as text, a number at full precision; null if it is missing. */
+  public String text(int row) {
+    if (kind == Kind.TEXT) {
+      return text[row];
+    }
+    double value = numbers[row];
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? null : Numbers.of(value);
+    }
+    return kind == Kind.COUNT ? Long.toString((long) value) : Double.toString(value);
+  }
+
+  /** A cell of a column that is not text. */
+  public double number(int row) {
+    if (kind == Kind.TEXT) {
+      throw new IllegalStateException("The column '" + name + "' holds text, not numbers.");
+    }
+    return numbers[row];
+  }
+}

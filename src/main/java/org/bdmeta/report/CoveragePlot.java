@@ -1,0 +1,130 @@
+package org.bdmeta.report;
+
+import static org.bdmeta.report.Sketch.MARGIN;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.estimate.Interval;
+import org.bdmeta.estimate.Method;
+import org.bdmeta.report.Axis.Tick;
+import org.bdmeta.report.Canvas.Stroke;
+
+/** Coverage against the number of studies: one panel for each setting, on a common scale. */
+final class CoveragePlot {
+  private static final int PANELS_ACROSS = 3;
+  private static final double PANEL_WIDTH = 200;
+  private static final double PANEL_HEIGHT = 170;
+  private static final double HEADING = 24;
+  private static final double LEGEND_ENTRY = 80;
+
+  private record Cell(double setting, double m, Method method, double coverage) {}
+
+  private final Sketch sketch = new Sketch();
+  private final List<Cell> cells;
+  private final List<Method> methods;
+  private final double level;
+  private final Interval coverages;
+
+  CoveragePlot(Table table, double level) {
+    Column setting = required(table, "setting");
+    Column m = required(table, "m");
+    Column method = required(table, "method");
+    Column coverage = required(table, "coverage");
+    cells =
+        IntStream.range(0, table.size())
+            .mapToObj(
+                row ->
+                    new Cell(
+                        setting.number(row),
+                        m.number(row),
+                        Method.parse(method.text(row)),
+                        100 * coverage.number(row)))
+            .toList();
+    methods = cells.stream().map(Cell::method).distinct().toList();
+    this.level = level;
+    coverages =
+        Axis.around(
+            DoubleStream.concat(
+                cells.stream().mapToDouble(Cell::coverage), DoubleStream.of(100 * level)),
+            0.08);
+  }
+
+  Plot layOut() {
+    List<Double> settings = cells.stream().map(Cell::setting).distinct().toList();
+    double stride = Axis.breadth(coverages) + PANEL_WIDTH + MARGIN;
+    double depth = HEADING + PANEL_HEIGHT + Axis.DEPTH + MARGIN / 2;
+    double y = MARGIN;
+    for (int i = 0; i < settings.size(); i++) {
+      y += i % PANELS_ACROSS == 0 ? depth : 0;
+      double right = stride * (i % PANELS_ACROSS + 1);
+      drawPanel(settings.get(i), right - PANEL_WIDTH, y - depth + HEADING);
+    }
+    double width = stride * Math.max(1, Math.min(PANELS_ACROSS, settings.size())) + 2 * MARGIN;
+    double x = MARGIN;
+    for (Method method : methods) {
+      if (x + LEGEND_ENTRY > width) {
+        x = MARGIN;
+        y += Sketch.LINE_HEIGHT;
+      }
+      sketch.segment(x, y, x + 24, y, strokeOf(method));
+      drawMarker(x + 12, y, method);
+      sketch.label(x + 30, y, method.name(), Sketch.LEFT);
+      x += LEGEND_ENTRY;
+    }
+    String caption = "The dashed line is the nominal " + Numbers.percent(level) + ".";
+    y = sketch.paragraph(y + Sketch.LINE_HEIGHT, width - 2 * MARGIN, caption, Sketch.LEFT);
+    return sketch.toPlot("Coverage by setting", width, y + MARGIN);
+  }
+
+  private void drawPanel(double setting, double left, double top) {
+    List<Tick> sizes =
+        cells.stream().mapToDouble(Cell::m).sorted().distinct().mapToObj(Tick::at).toList();
+    Axis across =
+        new Axis(
+            Axis.around(sizes.stream().mapToDouble(Tick::value), 0.1), left, left + PANEL_WIDTH);
+    Axis up = new Axis(coverages, top + PANEL_HEIGHT, top);
+    String heading = "Setting " + Numbers.brief(setting);
+    sketch.label(left + PANEL_WIDTH / 2, top - HEADING / 2, heading, Sketch.bold(Sketch.CENTRED));
+    across.drawBelow(sketch, up.start(), sizes, "Studies (m)");
+    up.drawLeft(sketch, left, "Coverage (%)");
+    sketch.segment(left, up.pixel(100 * level), across.end(), up.pixel(100 * level), Sketch.GUIDE);
+    for (Method method : methods) {
+      List<Cell> line =
+          cells.stream()
+              .filter(cell -> cell.setting() == setting && cell.method() == method)
+              .filter(cell -> !Double.isNaN(cell.coverage()))
+              .sorted(Comparator.comparing(Cell::m))
+              .toList();
+      double[] x = line.stream().mapToDouble(cell -> across.pixel(cell.m())).toArray();
+      double[] y = line.stream().mapToDouble(cell -> up.pixel(cell.coverage())).toArray();
+      sketch.line(x, y, strokeOf(method));
+      for (int i = 0; i < x.length; i++) {
+        drawMarker(x[i], y[i], method);
+      }
+    }
+  }
+
+  /** Shapes as well as colours, for print in grey. */
+  private void drawMarker(double x, double y, Method method) {
+    int shape = methods.indexOf(method) % 5;
+    int corners = List.of(4, 3, 3, 4, 16).get(shape);
+    double turn = List.of(0.125, -0.25, 0.25, 0.0, 0.0).get(shape);
+    sketch.marker(x, y, corners > 4 ? 3.5 : 4.5, corners, turn, Sketch.colourOf(method));
+  }
+
+  private static Stroke strokeOf(Method method) {
+    return new Stroke(Sketch.colourOf(method), 1.5, false);
+  }
+
+  private static Column required(Table table, String name) {
+    return table
+        .find(name)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "The plot needs the column '" + name + "'. Plot a whole simulation result."));
+  }
+}

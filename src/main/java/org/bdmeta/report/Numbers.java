@@ -1,0 +1,61 @@
+package org.bdmeta.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers for people to read, the same in every locale. A number is never rounded to zero. */
+final class Numbers {
+  static final int DECIMALS = 4;
+
+  private static final double LARGEST_PLAIN = 1e7;
+
+  private Numbers() {}
+
+  /** A number on its own: four decimals, or four significant digits if that would show too few. */
+  static String of(double value) {
+    return Math.abs(value) < 0.01 ? scientific(value, DECIMALS) : fixed(value, DECIMALS);
+  }
+
+  static String fixed(double value, int decimals) {
+    if (!(Math.abs(value) < LARGEST_PLAIN)) {
+      return scientific(value, DECIMALS);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    return rounded.signum() == 0 && value != 0
+        ? scientific(value, DECIMALS)
+        : rounded.toPlainString();
+  }
+
+  static String scientific(double value, int digits) {
+    if (Double.isNaN(value)) {
+      return "NA";
+    }
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "Inf" : "-Inf";
+    }
+    return value == 0 ? "0" : String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
+  }
+
+  /** Without trailing zeros: for counts, levels, degrees of freedom and the ticks of an axis. */
+  static String brief(double value) {
+    if (!Double.isFinite(value)) {
+      return scientific(value, DECIMALS);
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(12)).stripTrailingZeros();
+    return rounded.scale() < -7 ? rounded.toString().replace('E', 'e') : tidy(rounded);
+  }
+
+  static String percent(double share) {
+    return brief(100 * share) + "%";
+  }
+
+  static String pValue(double value) {
+    return value < 1e-4 ? "<0.0001" : fixed(value, DECIMALS);
+  }
+
+  private static String tidy(BigDecimal value) {
+    return value.scale() > 0 ? value.toString().replace('E', 'e') : value.toPlainString();
+  }
+}

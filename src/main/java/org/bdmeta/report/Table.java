@@ -1,0 +1,104 @@
+package org.bdmeta.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.estimate.ComparisonRow;
+import org.bdmeta.simulate.Performance;
+
+/** Results with the columns that R, CSV and JSON share. Immutable. */
+public final class Table {
+  private final List<Column> columns;
+
+  private Table(List<Column> columns) {
+    this.columns = List.copyOf(columns);
+  }
+
+  /**
+   * A table of any columns.
+   *
+   * @throws InvalidInputException if there are none, or their lengths differ
+   */
+  public static Table of(List<Column> columns) {
+    if (columns.stream().mapToInt(Column::size).distinct().count() != 1) {
+      throw new InvalidInputException("A table needs at least one column, all of one length.");
+    }
+    return new Table(columns);
+  }
+
+  /** The columns method, term, estimate, se, ci.lb, ci.ub, pval, tau2, sigma2, k and note. */
+  public static Table ofComparison(List<ComparisonRow> rows) {
+    return new Table(
+        List.of(
+            Column.ofText("method", rows, row -> row.method().name()),
+            Column.ofText("term", rows, row -> row.coefficient().term()),
+            Column.ofNumbers("estimate", rows, row -> row.coefficient().estimate()),
+            Column.ofNumbers("se", rows, row -> row.coefficient().standardError()),
+            Column.ofNumbers("ci.lb", rows, row -> row.coefficient().interval().lower()),
+            Column.ofNumbers("ci.ub", rows, row -> row.coefficient().interval().upper()),
+            Column.ofNumbers("pval", rows, row -> row.coefficient().pValue()),
+            Column.ofNumbers("tau2", rows, ComparisonRow::tau2),
+            Column.ofNumbers("sigma2", rows, ComparisonRow::sigma2),
+            Column.ofCounts("k", rows, row -> row.k() == 0 ? Double.NaN : row.k()),
+            Column.ofText("note", rows, ComparisonRow::note)));
+  }
+
+  /** As {@link #ofComparison}, after a first column, group. */
+  public static Table ofGroups(List<ComparisonRow> rows) {
+    List<Column> columns = new ArrayList<>(ofComparison(rows).columns);
+    columns.add(0, Column.ofText("group", rows, ComparisonRow::group));
+    return new Table(columns);
+  }
+
+  /** One row for each setting, m and method; the last four columns are Monte Carlo errors. */
+  public static Table ofSimulation(List<Performance> rows) {
+    return new Table(
+        List.of(
+            Column.ofCounts("setting", rows, Performance::setting),
+            Column.ofCounts("m", rows, Performance::m),
+            Column.ofText("method", rows, row -> row.method().name()),
+            Column.ofCounts("runs", rows, row -> (double) row.runs()),
+            Column.ofCounts("failed", rows, row -> (double) row.failed()),
+            Column.ofNumbers("bias", rows, row -> row.bias().mean()),
+            Column.ofNumbers("mse", rows, row -> row.mse().mean()),
+            Column.ofNumbers("tau2", rows, row -> row.tau2().mean()),
+            Column.ofNumbers("coverage", rows, row -> row.coverage().mean()),
+            Column.ofNumbers("width", rows, row -> row.width().mean()),
+            Column.ofNumbers("bias.se", rows, row -> row.bias().standardError()),
+            Column.ofNumbers("mse.se", rows, row -> row.mse().standardError()),
+            Column.ofNumbers("tau2.se", rows, row -> row.tau2().standardError()),
+            Column.ofNumbers("coverage.se", rows, row -> row.coverage().standardError())));
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return columns.get(0).size();
+  }
+
+  /** Writes CSV at full precision, with NA for missing, and leaves the writer open. */
+  public void writeCsv(Writer out) throws IOException {
+    CsvOutput.write(this, out);
+  }
+
+  /** Writes an array of objects at full precision, with null for missing; leaves it open. */
+  public void writeJson(Writer out) throws IOException {
+    JsonOutput.write(this, out);
+  }
+
+  /** Aligned and rounded for reading, with the notes numbered below. */
+  @Override
+  public String toString() {
+    return TextTable.format(this, Numbers.DECIMALS);
+  }
+
+  Optional<Column> find(String name) {
+    return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+  }
+}
