@@ -2,12 +2,8 @@ package org.bdmeta.estimate;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * Minimises within a box by Newton's method, with Marquardt's damping. A variable at a bound that
@@ -69,39 +65,34 @@ final class BoundedNewton {
     return Optional.empty();
   }
 
-  /** The variables that no bound holds. */
-  int[] free(Expansion at) {
-    return IntStream.range(0, lower.length)
-        .filter(j -> at.point()[j] > lower[j] || at.gradient()[j] < 0)
-        .filter(j -> at.point()[j] < upper[j] || at.gradient()[j] > 0)
-        .filter(j -> lower[j] < upper[j])
-        .toArray();
-  }
-
-  static Optional<CholeskyDecomposition> curvature(Expansion at, int[] free, double damping) {
-    RealMatrix hessian = new Array2DRowRealMatrix(at.hessian(), false).getSubMatrix(free, free);
-    for (int j = 0; j < free.length; j++) {
-      hessian.addToEntry(j, j, damping * Math.max(Math.abs(hessian.getEntry(j, j)), 1e-30));
+  /** The damped Hessian, in which each variable that is held is cut off from the others. */
+  static Optional<Cholesky> curvature(Expansion at, IntPredicate isHeld, double damping) {
+    double[][] matrix = new double[at.point().length][];
+    for (int j = 0; j < matrix.length; j++) {
+      matrix[j] = new double[j + 1];
+      if (isHeld.test(j)) {
+        matrix[j][j] = 1;
+        continue;
+      }
+      for (int k = 0; k <= j; k++) {
+        matrix[j][k] = isHeld.test(k) ? 0 : at.hessian()[j][k];
+      }
+      matrix[j][j] += damping * Math.max(Math.abs(matrix[j][j]), 1e-30);
     }
-    return Matrices.cholesky(hessian);
+    return Cholesky.of(matrix);
   }
 
   private Optional<double[]> move(Expansion at, double damping) {
-    int[] free = free(at);
-    double[] downhill = new double[free.length];
-    for (int j = 0; j < free.length; j++) {
-      downhill[j] = -at.gradient()[free[j]];
+    double[] downhill = new double[lower.length];
+    for (int j = 0; j < downhill.length; j++) {
+      downhill[j] = isHeld(at, j) ? 0 : -at.gradient()[j];
     }
-    return curvature(at, free, damping)
-        .map(factors -> factors.getSolver().solve(new ArrayRealVector(downhill, false)))
-        .map(
-            solved -> {
-              double[] move = new double[lower.length];
-              for (int j = 0; j < free.length; j++) {
-                move[free[j]] = solved.getEntry(j);
-              }
-              return move;
-            });
+    return curvature(at, j -> isHeld(at, j), damping).map(factor -> factor.solve(downhill));
+  }
+
+  private boolean isHeld(Expansion at, int j) {
+    return (at.point()[j] <= lower[j] && at.gradient()[j] >= 0)
+        || (at.point()[j] >= upper[j] && at.gradient()[j] <= 0);
   }
 
   private double[] inBox(double[] point) {

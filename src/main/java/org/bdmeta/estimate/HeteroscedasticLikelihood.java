@@ -5,7 +5,7 @@ import org.bdmeta.data.Studies;
 /**
  * BDH's negative log-likelihood, in the units of a {@link LinearModel}. Its variables are the
  * coefficients, then a = ρτ, q = τ²(1 − ρ²), log σ² and ω. Changing the signs of a and ω together
- * changes nothing, so the only bound is q ≥ 0, which is |ρ| ≤ 1.
+ * changes nothing, so ω ≥ 0 loses nothing; q ≥ 0 is |ρ| ≤ 1.
  */
 final class HeteroscedasticLikelihood {
   final LinearModel model;
@@ -17,7 +17,14 @@ final class HeteroscedasticLikelihood {
   final int omega;
   final int size;
 
-  private final StudyIntegral[] integrals;
+  /** Each study's s². */
+  final double[] variances;
+
+  /** Each study's log(s²/η), which estimates log σ² + V. */
+  final double[] logScales;
+
+  final double[] halfDf;
+
   private final double constant;
 
   HeteroscedasticLikelihood(Studies studies, LinearModel model) {
@@ -27,24 +34,36 @@ final class HeteroscedasticLikelihood {
     logSigma2 = position(StudyIntegral.LOG_SIGMA2);
     omega = position(StudyIntegral.OMEGA);
     size = position(StudyIntegral.SIZE);
-    integrals = new StudyIntegral[model.size];
+    variances = new double[model.size];
+    logScales = new double[model.size];
+    halfDf = new double[model.size];
     double sum = 0;
     for (int i = 0; i < model.size; i++) {
       double se = studies.standardError(i) / model.unit;
-      integrals[i] = new StudyIntegral(se * se, model.v[i], studies.degreesOfFreedom(i));
-      sum += integrals[i].constant();
+      variances[i] = se * se;
+      logScales[i] = Math.log(variances[i] / model.v[i]);
+      halfDf[i] = studies.degreesOfFreedom(i) / 2;
+      sum += Distributions.logGammaPeak(halfDf[i]) - Math.log(variances[i]);
     }
     // Each density is of an effect, in units, and of a variance, in squared units.
-    constant = sum - 3 * model.size * Math.log(model.unit);
+    constant = sum - model.size * (KnownVarianceSolution.LOG_2_PI + 3 * Math.log(model.unit));
   }
 
   Expansion at(double[] point) {
+    return sum(point, new StudyIntegral(QuadratureRule::forDegreesOfFreedom));
+  }
+
+  /** As {@link #at}, with a Hessian good enough for standard errors. */
+  Expansion finelyAt(double[] point) {
+    return sum(point, new StudyIntegral(QuadratureRule::fine));
+  }
+
+  private Expansion sum(double[] point, StudyIntegral study) {
     double value = 0;
     double[] gradient = new double[size];
     double[][] hessian = new double[size][size];
-    StudyIntegral.Result study = new StudyIntegral.Result();
     for (int i = 0; i < model.size; i++) {
-      integrals[i].integrate(parameters(point, i), study);
+      study.integrate(density(point, i));
       value -= study.logLikelihood;
       double[] x = model.row(i);
       for (int j = 0; j < size; j++) {
@@ -89,20 +108,25 @@ final class HeteroscedasticLikelihood {
 
   /** Each σᵢ² at the study's most likely V. */
   double[] withinVariances(double[] point) {
-    double[] variances = new double[model.size];
-    StudyIntegral.Result study = new StudyIntegral.Result();
+    double[] within = new double[model.size];
+    StudyIntegral study = new StudyIntegral(QuadratureRule::forDegreesOfFreedom);
     for (int i = 0; i < model.size; i++) {
-      StudyIntegral.Parameters parameters = parameters(point, i);
-      integrals[i].integrate(parameters, study);
-      variances[i] = integrals[i].withinVariance(parameters, study.peak);
+      StudyDensity density = density(point, i);
+      study.integrate(density);
+      within[i] = density.withinVariance(study.mostLikely);
     }
-    return variances;
+    return within;
   }
 
-  private StudyIntegral.Parameters parameters(double[] point, int study) {
-    double residual = model.y[study] - Matrices.dot(model.row(study), point);
-    return new StudyIntegral.Parameters(
-        residual, point[a], point[q], point[logSigma2], point[omega]);
+  private StudyDensity density(double[] point, int study) {
+    return new StudyDensity(
+        halfDf[study],
+        variances[study],
+        logScales[study] - point[logSigma2],
+        model.y[study] - Matrices.dot(model.row(study), point),
+        point[a],
+        point[q],
+        point[omega]);
   }
 
   private int position(int role) {

@@ -5,53 +5,27 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.bdmeta.data.Studies;
 
 /** Maxima of BDH's likelihood, free or constrained, each from several starts. */
 final class HeteroscedasticSearch {
   /** Within this squared distance, in standard errors, a search is on its way to a known mode. */
   private static final double SAME_MODE = 0.02;
 
-  private static final double START_RHO = 0.8;
-
   private final HeteroscedasticLikelihood likelihood;
-  private final LinearModel model;
-  private final double[] variances;
-  private final double startLogSigma2;
-  private final double startOmega;
+  private final HeteroscedasticStarts starts;
 
-  /** τ² of three sizes: none, that of the most precise studies, and the whole scatter. */
-  private final double[] startTau2;
-
-  HeteroscedasticSearch(Studies studies, HeteroscedasticLikelihood likelihood, double bdTau2) {
+  HeteroscedasticSearch(HeteroscedasticLikelihood likelihood) {
     this.likelihood = likelihood;
-    model = likelihood.model;
-    variances = new double[model.size];
-    double[] logs = new double[model.size];
-    for (int i = 0; i < model.size; i++) {
-      double se = studies.standardError(i) / model.unit;
-      variances[i] = se * se;
-      logs[i] = Math.log(variances[i] / model.v[i]);
-    }
-    double mean = Arrays.stream(logs).average().orElseThrow();
-    double spread = Arrays.stream(logs).map(x -> (x - mean) * (x - mean)).average().orElseThrow();
-    startLogSigma2 = mean;
-    startOmega = Math.max(0.05, Math.sqrt(spread));
-    double typical = model.size / Arrays.stream(variances).map(v -> 1 / v).sum();
-    startTau2 =
-        new double[] {0, typical, Math.max(bdTau2 / (model.unit * model.unit), 4 * typical)};
+    starts = new HeteroscedasticStarts(likelihood);
   }
 
   /** The distinct maxima, best first. */
   List<Expansion> modes() {
-    BoundedNewton newton = new BoundedNewton(likelihood::at, lowerBounds(), upperBounds());
-    return fromEach(
-        newton,
-        List.of(
-            start(startTau2[2], 0),
-            start(startTau2[1], START_RHO),
-            start(startTau2[1], -START_RHO),
-            start(startTau2[0], 0)));
+    List<double[]> points = new ArrayList<>(starts.modes(true));
+    // At small df the regression is rough, and what it misses lies at τ² = 0 or at |ρ| = 1.
+    double large = 4 * Math.max(likelihood.tau2(points.get(0)), starts.typicalVariance());
+    points.addAll(List.of(starts.at(0, 0), starts.at(large, 1), starts.at(large, -1)));
+    return fromEach(new BoundedNewton(likelihood::at, lowerBounds(), upperBounds()), points);
   }
 
   /** The maximum with ρ = 0. */
@@ -60,8 +34,10 @@ final class HeteroscedasticSearch {
     double[] upper = upperBounds();
     lower[likelihood.a] = 0;
     upper[likelihood.a] = 0;
-    List<double[]> starts = Arrays.stream(startTau2).mapToObj(tau2 -> start(tau2, 0)).toList();
-    return fromEach(new BoundedNewton(likelihood::at, lower, upper), starts).stream().findFirst();
+    List<double[]> points = new ArrayList<>(starts.modes(false));
+    points.add(starts.at(0, 0));
+    points.add(starts.at(starts.typicalVariance(), 0));
+    return fromEach(new BoundedNewton(likelihood::at, lower, upper), points).stream().findFirst();
   }
 
   /** The maximum at a given τ². */
@@ -72,8 +48,8 @@ final class HeteroscedasticSearch {
     upper[likelihood.a] = Math.sqrt(tau2);
     lower[likelihood.a] = -Math.sqrt(tau2);
     BoundedNewton newton = new BoundedNewton(x -> likelihood.atTau2(x, tau2), lower, upper);
-    List<double[]> starts = List.of(start(tau2, 0), start(tau2, 1), start(tau2, -1));
-    return fromEach(newton, starts).stream().findFirst();
+    List<double[]> points = List.of(starts.at(tau2, 0), starts.at(tau2, 1), starts.at(tau2, -1));
+    return fromEach(newton, points).stream().findFirst();
   }
 
   private static List<Expansion> fromEach(BoundedNewton newton, List<double[]> starts) {
@@ -95,26 +71,6 @@ final class HeteroscedasticSearch {
       distance += gap[j] * gap[j] * Math.abs(mode.hessian()[j][j]);
     }
     return distance < SAME_MODE && point.value() >= mode.value() - 1e-9;
-  }
-
-  /** The coefficients start at weighted least squares with this τ². */
-  private double[] start(double tau2, double rho) {
-    double[][] products = new double[model.terms][model.terms];
-    double[] xy = new double[model.terms];
-    for (int i = 0; i < model.size; i++) {
-      double weight = 1 / (variances[i] + tau2);
-      Matrices.addOuterProduct(products, weight, model.row(i));
-      for (int j = 0; j < model.terms; j++) {
-        xy[j] += weight * model.y[i] * model.row(i)[j];
-      }
-    }
-    double[] beta = RegressionFit.factor(products).getSolver().getInverse().operate(xy);
-    double[] point = Arrays.copyOf(beta, likelihood.size);
-    point[likelihood.a] = rho * Math.sqrt(tau2);
-    point[likelihood.q] = tau2 * (1 - rho * rho);
-    point[likelihood.logSigma2] = startLogSigma2;
-    point[likelihood.omega] = startOmega;
-    return point;
   }
 
   private double[] lowerBounds() {

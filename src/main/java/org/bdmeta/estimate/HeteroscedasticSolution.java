@@ -1,11 +1,8 @@
 package org.bdmeta.estimate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
 
@@ -32,8 +29,8 @@ final class HeteroscedasticSolution extends Solution {
   private final double[] point;
   private final double[] withinVariances;
 
-  /** The inverse Hessian, whose first rows are the coefficients'; empty if there is none. */
-  private final Optional<RealMatrix> covariances;
+  /** The Hessian, whose first rows are the coefficients'; empty if it has no inverse. */
+  private final Optional<Cholesky> information;
 
   static HeteroscedasticSolution of(Studies studies) {
     int parameters = studies.terms().size() + VARIANCE_PARAMETERS;
@@ -60,7 +57,7 @@ final class HeteroscedasticSolution extends Solution {
     super(studies, bd.model);
     this.bd = bd;
     likelihood = new HeteroscedasticLikelihood(studies, model);
-    search = new HeteroscedasticSearch(studies, likelihood, bd.tau2());
+    search = new HeteroscedasticSearch(likelihood);
     modes = search.modes();
     if (modes.isEmpty()) {
       throw new ArithmeticException("BDH found no maximum of its likelihood. Use BD.");
@@ -69,10 +66,9 @@ final class HeteroscedasticSolution extends Solution {
     isBd = likelihood.logLikelihood(best) < bd.logLikelihood() + LEAST_GAIN;
     point = best.point();
     withinVariances = likelihood.withinVariances(point);
-    int[] free =
-        IntStream.range(0, point.length).filter(j -> j != likelihood.q || point[j] > 0).toArray();
-    covariances =
-        BoundedNewton.curvature(best, free, 0).map(factors -> factors.getSolver().getInverse());
+    information =
+        BoundedNewton.curvature(
+            likelihood.finelyAt(point), j -> j == likelihood.q && point[j] == 0, 0);
   }
 
   @Override
@@ -85,9 +81,8 @@ final class HeteroscedasticSolution extends Solution {
     if (isBd) {
       return bd.covariance(a, b);
     }
-    return covariances
-        .map(all -> all.operate(Arrays.copyOf(b.direction, all.getRowDimension())))
-        .map(product -> Matrices.dot(a.direction, product))
+    return information
+        .map(factor -> Matrices.dot(a.direction, factor.solve(b.direction)))
         .orElse(Double.NaN);
   }
 
@@ -161,8 +156,10 @@ final class HeteroscedasticSolution extends Solution {
               + Notes.number(rho())
               + ", as is common with few studies.");
     }
-    if (modes.size() > 1) {
-      Expansion second = modes.get(1);
+    // A search can stop at ω = 0 only because the sign of ρ, which means nothing there, is wrong.
+    List<Expansion> proper = modes.stream().filter(at -> at.point()[likelihood.omega] > 0).toList();
+    if (proper.size() > 1) {
+      Expansion second = proper.get(1);
       notes.add(
           Notes.secondMode(
               this,
@@ -170,7 +167,7 @@ final class HeteroscedasticSolution extends Solution {
               second.point(),
               second.value() - modes.get(0).value()));
     }
-    if (covariances.isEmpty()) {
+    if (information.isEmpty()) {
       notes.add("The likelihood is flat at its maximum, so there is no standard error. Use BD.");
     }
   }

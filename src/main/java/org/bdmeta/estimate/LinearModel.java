@@ -133,7 +133,7 @@ final class LinearModel {
     for (int i = 0; i < size; i++) {
       Matrices.addOuterProduct(products, 1, row(i));
     }
-    return Matrices.logDeterminant(RegressionFit.factor(products));
+    return Cholesky.ofDesign(products).logDeterminant();
   }
 
   private double[][] designOf(Studies studies) {

@@ -1,9 +1,6 @@
 package org.bdmeta.estimate;
 
-import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /** The little linear algebra that the estimators share. No matrix here grows with the studies. */
@@ -38,22 +35,9 @@ final class Matrices {
     return new Array2DRowRealMatrix(lower, false);
   }
 
-  /** Empty unless the matrix is positive definite. */
-  static Optional<CholeskyDecomposition> cholesky(RealMatrix matrix) {
-    try {
-      // The default thresholds are absolute, and so would depend on the unit.
-      return Optional.of(new CholeskyDecomposition(matrix, 0, 0));
-    } catch (NonPositiveDefiniteMatrixException e) {
-      return Optional.empty();
+  static void addTo(double[] sum, double factor, double[] x) {
+    for (int j = 0; j < x.length; j++) {
+      sum[j] += factor * x[j];
     }
-  }
-
-  static double logDeterminant(CholeskyDecomposition factors) {
-    RealMatrix root = factors.getLT();
-    double sum = 0;
-    for (int j = 0; j < root.getRowDimension(); j++) {
-      sum += 2 * Math.log(root.getEntry(j, j));
-    }
-    return sum;
   }
 }

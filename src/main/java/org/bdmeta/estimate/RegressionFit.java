@@ -1,8 +1,8 @@
 package org.bdmeta.estimate;
 
+import static org.bdmeta.estimate.Matrices.addTo;
 import static org.bdmeta.estimate.Matrices.dot;
 
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /** Weighted least squares with moderators. Aₖ is X'WᵏX, C is A₁⁻¹ and e are the residuals. */
@@ -41,9 +41,9 @@ final class RegressionFit implements WeightedFit {
     }
     logVariances = new Jet(logs, weights[0], -weights[1]);
     cubedWeights = weights[2];
-    CholeskyDecomposition information = factor(products[0]);
-    logInformation = Matrices.logDeterminant(information);
-    c = information.getSolver().getInverse();
+    Cholesky information = Cholesky.ofDesign(products[0]);
+    logInformation = information.logDeterminant();
+    c = Matrices.symmetric(information.inverse());
     a2 = Matrices.symmetric(products[1]);
     a3 = Matrices.symmetric(products[2]);
     beta = c.operate(xy);
@@ -65,14 +65,6 @@ final class RegressionFit implements WeightedFit {
     addTo(twiceXw3e, 2, a2.operate(betaSlope));
     betaCurvature = c.operate(twiceXw3e);
     misfit = new Jet(squares[0], -squares[1], 2 * (squares[2] - dot(minusXw2e, betaSlope)));
-  }
-
-  static CholeskyDecomposition factor(double[][] lowerTriangle) {
-    return Matrices.cholesky(Matrices.symmetric(lowerTriangle))
-        .orElseThrow(
-            () ->
-                new ArithmeticException(
-                    "The moderators are too nearly collinear to be fitted. Remove one of them."));
   }
 
   @Override
@@ -165,11 +157,5 @@ final class RegressionFit implements WeightedFit {
 
   private double weight(int study) {
     return 1 / (model.v[study] + t);
-  }
-
-  private static void addTo(double[] sum, double factor, double[] x) {
-    for (int j = 0; j < x.length; j++) {
-      sum[j] += factor * x[j];
-    }
   }
 }
