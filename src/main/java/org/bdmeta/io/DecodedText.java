@@ -3,6 +3,7 @@ package org.bdmeta.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.LineNumberReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -16,6 +17,7 @@ import org.bdmeta.data.InvalidInputException;
 final class DecodedText {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int SAMPLE_BYTES = 1024;
+  private static final int REPLACEMENT_CHARACTER = 0xFFFD;
 
   private record ByteOrderMark(String bytes, String encoding) {}
 
@@ -62,9 +64,11 @@ final class DecodedText {
     } catch (CharacterCodingException e) {
       if (known.isPresent()) {
         throw new InvalidInputException(
-            "The file is not valid "
+            "Line "
+                + firstBadLine(source, known.get())
+                + " is not valid "
                 + known.get()
-                + ". Save it again as UTF-8"
+                + ". Save the file again as UTF-8"
                 + (mark.isPresent()
                     ? "."
                     : ", or name its encoding with " + Wording.ENCODING + "."),
@@ -76,6 +80,17 @@ final class DecodedText {
               + Wording.ENCODING
               + ".");
       return new DecodedText(source, WESTERN, 0);
+    }
+  }
+
+  private static int firstBadLine(Source source, Charset charset) throws IOException {
+    try (LineNumberReader text =
+        new LineNumberReader(new InputStreamReader(source.open(), charset))) {
+      int next = text.read();
+      while (next >= 0 && next != REPLACEMENT_CHARACTER) {
+        next = text.read();
+      }
+      return text.getLineNumber() + 1;
     }
   }
 

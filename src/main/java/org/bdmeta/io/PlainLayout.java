@@ -124,6 +124,16 @@ final class PlainLayout implements Layout {
               + option(Role.YI)
               + ".");
     }
+    for (Role role : List.of(Role.DF, Role.ETA)) {
+      if (finder.has(role) && !roles.containsKey(role)) {
+        notes.say(
+            "The file's "
+                + role
+                + " belongs to effects that are not used. To use it all the same, add "
+                + option(role)
+                + ".");
+      }
+    }
     warnOfSumInLastRow(body, notes);
     return new Selection(
         body.locate(impliedDegrees.addTo(table, body, rows, notes), rows, roles),

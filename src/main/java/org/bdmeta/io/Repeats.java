@@ -3,60 +3,85 @@ package org.bdmeta.io;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.bdmeta.data.Role;
 
 /** Warns of texts that recur where they should differ, or differ where they may be the same. */
 final class Repeats {
+  private static final String CONSEQUENCE =
+      ". Such rows may not be independent, as every method assumes. Combine them, or keep one row"
+          + " per study.";
+
   private Repeats() {}
 
-  /** A label may recur in other analyses, but within one it suggests dependent rows. */
-  static void warnOfLabels(Body body, Layout.Selection studies, Notes notes) {
-    IntFunction<List<String>> identity =
-        i ->
-            Arrays.asList(
-                studies.groups.isPresent() ? studies.groups.get().get(i) : null,
-                body.label(studies.rows[i]).toLowerCase(Locale.ROOT));
-    // Sorting hashes finds the repeats among millions of rows in 8 bytes a row, where a set takes
-    // 100.
-    long[] hashedRows =
-        IntStream.range(0, studies.rows.length)
-            .filter(i -> body.label(studies.rows[i]) != null)
-            .mapToLong(i -> (hash(identity.apply(i)) << 32) | i)
-            .toArray();
-    Arrays.sort(hashedRows);
-    BitSet repeated = new BitSet();
-    Map<String, Integer> firstWithHash = new HashMap<>();
-    for (int at = 0; at < hashedRows.length; at++) {
-      boolean continues = at > 0 && hashedRows[at] >> 32 == hashedRows[at - 1] >> 32;
-      if (!continues && !firstWithHash.isEmpty()) {
-        firstWithHash = new HashMap<>();
+  /** A label or a control arm may recur in other analyses; within one it suggests dependence. */
+  static void warnOfDependentRows(Body body, Layout.Selection studies, Notes notes) {
+    int[] rows = studies.rows;
+    BitSet sameLabel =
+        repeated(
+            studies,
+            i -> body.label(rows[i]) == null ? null : body.label(rows[i]).toLowerCase(Locale.ROOT));
+    Set<String> seen = new HashSet<>();
+    Examples labels = new Examples();
+    sameLabel.stream()
+        .mapToObj(i -> body.label(rows[i]))
+        .filter(seen::add)
+        .forEach(label -> labels.add(Wording.quote(label)));
+    notes.warn("Study labels are repeated within an analysis: ", labels, CONSEQUENCE);
+    if (body.numbers(Role.M2I) != null) {
+      BitSet sameControl = repeated(studies, i -> controlArm(body, rows[i]));
+      sameControl.andNot(sameLabel);
+      Examples lines = new Examples();
+      sameControl.stream().forEach(i -> lines.addLine(body.line(rows[i]), body.label(rows[i])));
+      notes.warn("The control arm of an earlier row is repeated on ", lines, CONSEQUENCE);
+    }
+  }
+
+  private static List<Double> controlArm(Body body, int row) {
+    double mean = body.numbers(Role.M2I)[row];
+    double sd = body.numbers(Role.SD2I)[row];
+    double size = body.numbers(Role.N2I)[row];
+    return sd > 0 && !Double.isNaN(mean + size) ? List.of(mean, sd, size) : null;
+  }
+
+  /** The studies whose trait, unless null, equals that of an earlier one in the same analysis. */
+  private static BitSet repeated(Layout.Selection studies, IntFunction<Object> trait) {
+    IntFunction<String> group =
+        i -> studies.groups.isPresent() ? studies.groups.get().get(i) : null;
+    // Sorted hashes take 8 bytes a row, where a set of millions of rows would take 100.
+    long[] hashedRows = new long[studies.rows.length];
+    int count = 0;
+    for (int i = 0; i < hashedRows.length; i++) {
+      Object value = trait.apply(i);
+      if (value != null) {
+        // With Java's own multiplier, numbered studies in numbered groups would mostly collide.
+        long hash = Objects.hashCode(group.apply(i)) * 0x9E3779B1L + value.hashCode();
+        hashedRows[count++] = (hash << 32) | i;
       }
-      if (continues) {
-        int previous = (int) hashedRows[at - 1];
-        firstWithHash.putIfAbsent(identity.apply(previous).toString(), previous);
-        Integer first = firstWithHash.get(identity.apply((int) hashedRows[at]).toString());
-        if (first != null) {
-          repeated.set(first);
+    }
+    Arrays.sort(hashedRows, 0, count);
+    BitSet repeated = new BitSet();
+    for (int start = 0, end = 0; start < count; start = end) {
+      while (end < count && hashedRows[end] >> 32 == hashedRows[start] >> 32) {
+        end++;
+      }
+      if (end - start > 1) {
+        Set<List<Object>> seen = new HashSet<>();
+        for (int at = start; at < end; at++) {
+          int i = (int) hashedRows[at];
+          if (!seen.add(Arrays.asList(group.apply(i), trait.apply(i)))) {
+            repeated.set(i);
+          }
         }
       }
     }
-    Examples labels = new Examples();
-    repeated.stream().forEach(i -> labels.add(Wording.quote(body.label(studies.rows[i]))));
-    notes.warn(
-        "Study labels are repeated within an analysis: ",
-        labels,
-        ". Their rows may not be independent, as every method assumes. Combine them, or keep one"
-            + " row per study.");
-  }
-
-  /** With Java's own multiplier of 31, numbered studies in numbered groups would mostly collide. */
-  private static long hash(List<String> groupAndLabel) {
-    return Objects.hashCode(groupAndLabel.get(0)) * 0x9E3779B1L + groupAndLabel.get(1).hashCode();
+    return repeated;
   }
 
   static void warnOfCaseVariants(String column, List<String> levels, Notes notes) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.bdmeta.data.InvalidInputException;
 
 /** The columns by which RevMan 5 and RevMan Web arrange studies into outcomes and subgroups. */
 final class RevManExport {
@@ -36,7 +37,17 @@ final class RevManExport {
   }
 
   static boolean isWeb(Header header) {
-    return header.hasKeys("analysisnumber", "analysisname");
+    return header.hasKeys("analysisnumber", "analysisname")
+        || header.hasKeys("analysisnumber", "analysisgroup");
+  }
+
+  /** Read as a plain table, an export without its numbering would pool all its outcomes. */
+  static void checkNumbered(Header header) {
+    if (header.hasKeys("name", "datatype", "total1") && !isVersion5(header)) {
+      throw new InvalidInputException(
+          "This RevMan export does not tell its outcomes apart. Export it again with the columns"
+              + " Comparison Number and Outcome Number.");
+    }
   }
 
   static Set<Integer> columns(Header header) {

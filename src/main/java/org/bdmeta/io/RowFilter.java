@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Role;
 
@@ -32,6 +33,7 @@ final class RowFilter {
           "commoneffectmodel");
 
   private final int width;
+  private final int namedWidth;
   private final boolean findsTotals;
   private final Examples possibleTotals = new Examples();
   private final Optional<Character> separator;
@@ -43,6 +45,8 @@ final class RowFilter {
 
   RowFilter(Header header, Optional<Character> separator, Map<Role, Integer> roles) {
     width = header.width();
+    namedWidth =
+        IntStream.range(0, width).filter(column -> !header.isUnnamed(column)).max().orElse(0) + 1;
     // RevMan marks its summaries otherwise, and an outcome may well be named "Total".
     findsTotals = !RevManLayout.fits(header);
     this.separator = separator;
@@ -105,7 +109,7 @@ final class RowFilter {
     notes.warn(
         "Read as studies, though they may be totals: ", possibleTotals, ". Remove any that is.");
     // A separator more or less at the end of every row shifts nothing.
-    if (widths.cardinality() > 1) {
+    if (widths.cardinality() > 1 || widths.length() <= namedWidth) {
       notes.warn(
           "These rows have more or fewer cells than the header: ",
           uneven,

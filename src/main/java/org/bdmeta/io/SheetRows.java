@@ -20,6 +20,9 @@ final class SheetRows implements Rows {
       Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
   private static final Pattern DATE_CODES = Pattern.compile("(?i)[dmyhs]");
 
+  /** How xlsx stores a control character, such as the carriage return of a pasted line break. */
+  private static final Pattern ESCAPED_CONTROL = Pattern.compile("_x00[01]\\p{XDigit}_");
+
   /** The serial number of the last day that Excel can show. */
   private static final double LAST_DAY = 2_958_465;
 
@@ -94,7 +97,10 @@ final class SheetRows implements Rows {
         && cell.getFormula() != null) {
       return Cells.tidy("=" + cell.getFormula());
     }
-    return Cells.tidy(Objects.requireNonNullElse(cell.getRawValue(), ""));
+    return Cells.tidy(
+        ESCAPED_CONTROL
+            .matcher(Objects.requireNonNullElse(cell.getRawValue(), ""))
+            .replaceAll(" "));
   }
 
   private boolean isDate(Cell cell) {

@@ -31,6 +31,7 @@ final class StudyAssembly {
     this.notes = notes;
     RoleFinder finder = new RoleFinder(header, options);
     finder.checkNamed();
+    RevManExport.checkNumbered(header);
     if (RevManLayout.fits(header)) {
       layout = new RevManLayout(header, finder, options);
     } else if (LongLayout.fits(header, options)) {
@@ -70,7 +71,7 @@ final class StudyAssembly {
     for (int column : moderators) {
       table = Moderators.add(table, header.name(column), column, body, studies.rows, notes);
     }
-    Repeats.warnOfLabels(body, studies, notes);
+    Repeats.warnOfDependentRows(body, studies, notes);
     by.ifPresent(
         column ->
             Repeats.warnOfCaseVariants(header.name(column), studies.groups.orElseThrow(), notes));

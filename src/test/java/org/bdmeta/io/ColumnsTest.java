@@ -86,6 +86,15 @@ class ColumnsTest {
   }
 
   @Test
+  void warnsOfAControlArmThatIsUsedTwice() {
+    assertEquals(List.of(), read(STROKE).warnings());
+    assertMentions(
+        read(STROKE + "Uppsala b,41,35,22,52,23,20\n").warnings(),
+        "control arm",
+        "line 11 ('Uppsala b')");
+  }
+
+  @Test
   void prefersMetapsyArmsToItsBaselinesAndEffects() {
     String text =
         """
@@ -147,6 +156,16 @@ class ColumnsTest {
     assertEquals(3, file.table().toStudies().size());
     assertFalse(file.table().has(Role.DF));
     assertMentions(file.messages(), "without degrees of freedom");
+  }
+
+  @Test
+  void leavesTheDfOfUnusedEffects() {
+    StudyFile file =
+        read(
+            READER.withMeasure(Measure.SMD),
+            "m1i,sd1i,n1i,m2i,sd2i,n2i,yi,sei,df\n10,3,9,5,4,16,5,1.4,20.9\n");
+    assertEquals(9 + 16 - 2, file.table().effectSizes().get(0).degreesOfFreedom());
+    assertMentions(file.messages(), "--column df=df");
   }
 
   @Test

@@ -29,7 +29,7 @@ class RevManTest {
       1,2,1,Overall,,,0,,,9,0,,,16,5,,0
       1,2,1,Abel,,,0,10,3,9,0,5,4,16,5,1.4,
       1,2,2,Children,,,0,,,9,0,,,16,3,,0
-      1,2,2,Baker,,,0,8,3,9,0,5,4,16,3,1.4,
+      1,2,2,Baker,,,0,8,3,9,0,5,6,16,3,1.4,
       1,3,0,Survival,IV,Hazard Ratio,,,,0,,,,0,0.8,,0
       1,3,0,Abel,,,0,0,0,0,0,0,0,0,0.8,0.1,
       """;
@@ -44,7 +44,7 @@ class RevManTest {
       1,1,Death,,SUBGROUP_AND_OVERALL,Abel,0.0,0.0,0.0,0.0,5,50,0.0,0.0,7,50,0.0,0.7
       1,2,Pain,Adults,SUBGROUP_AND_OVERALL,Abel,0.0,0.0,10.0,3.0,0,9,5.0,4.0,0,16,0.0,5.0
       1,2,Pain,Adults,SUBGROUP_ONLY,Baker,0.0,0.0,7.0,3.0,0,9,5.0,4.0,0,16,0.0,0
-      1,2,Pain,,OVERALL_ONLY,Baker,0.0,0.0,8.0,3.0,0,9,5.0,4.0,0,16,0.0,0
+      1,2,Pain,,OVERALL_ONLY,Baker,0.0,0.0,8.0,3.0,0,9,5.0,6.0,0,16,0.0,0
       1,3,Survival,,SUBGROUP_AND_OVERALL,Abel,-0.2,0.1,0.0,0.0,0,0,0.0,0.0,0,0,0.0,0.82
       """;
 
@@ -97,6 +97,11 @@ class RevManTest {
   void refusesAnExportWithoutContinuousOutcomes() {
     refusal(
         () -> read(VERSION_5.replace("CON,MD", "DIC,RR")), "no outcome", "1.1 Death", "1.2 Pain");
+  }
+
+  @Test
+  void refusesAnExportWithoutItsNumbering() {
+    refusal(() -> read(VERSION_5.replaceAll("(?m)^[^,]*,", "")), "Comparison Number");
   }
 
   @Test

@@ -91,7 +91,7 @@ class TextFormsTest {
     byte[] bytes = STROKE.replace("Umea", "Умео").getBytes(Charset.forName("windows-1251"));
     assertMentions(read(READER, bytes).messages(), "windows-1252", "--encoding", "encoding =");
     assertEquals("Умео", read(READER.withEncoding("cp1251"), bytes).table().label(7));
-    refusal(() -> read(READER.withEncoding("UTF-8"), bytes), "not valid UTF-8");
+    refusal(() -> read(READER.withEncoding("UTF-8"), bytes), "Line 9 is not valid UTF-8");
   }
 
   @ParameterizedTest
@@ -105,7 +105,7 @@ class TextFormsTest {
       StudyFile file = read(text);
       assertArrayEquals(new double[] {1.5, 1000.5}, file.table().column(Role.YI));
       assertEquals(expected.messages(), file.messages());
-      assertMentions(file.warnings(), "repeated", "'I'");
+      assertMentions(file.warnings(), "repeated", "'i'");
     } finally {
       Locale.setDefault(before);
     }
@@ -162,6 +162,7 @@ class TextFormsTest {
 
   @Test
   void noticesShiftedCells() {
+    assertMentions(read("id,yi,sei,year\n1,2,1999\n").warnings(), "line 2", "cells");
     refusal(
         () -> read(STROKE.replace("Umea,110", "Umea,1,100")), "Line 9, study 'Umea'", "8 cells");
     refusal(() -> read("yi,sei\n1,5,1\n2,5,1\n"), "Line 2", "3 cells");

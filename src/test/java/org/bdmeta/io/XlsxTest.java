@@ -78,6 +78,11 @@ class XlsxTest {
   }
 
   @Test
+  void anEscapedLineBreakIsASpace() {
+    assertStroke(read(READER, stroke(sheet -> sheet.value(1, 3, "m1i_x000D_"))));
+  }
+
+  @Test
   void warnsOfHiddenRows() {
     assertMentions(read(READER, stroke(sheet -> sheet.hideRow(4))).warnings(), "Hidden", "line 5");
   }
