@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.bdmeta.estimate.Crossing.Sample;
 import org.bdmeta.estimate.ProfileLikelihood.Point;
 
 /** The outermost values of θ that a test accepts, and whether it accepts all between them. */
 record AcceptedSet(double lower, double upper, boolean isOneInterval) {
-  /** A limit is found when its statistic is within this share of the critical value. */
-  private static final double ACCURACY = 1e-9;
-
   /** A turn of the statistic this near the critical value may cross it between scanned points. */
   private static final double NEAR = 1;
-
-  private record Sample(double theta, double statistic) {}
 
   static AcceptedSet of(ProfileLikelihood profile, ProfileTest test, double z) {
     // No correction is known to bring a mode from further out than this back into the set.
@@ -39,8 +35,8 @@ record AcceptedSet(double lower, double upper, boolean isOneInterval) {
     for (int i = first; i <= last; i++) {
       isOneInterval &= Math.abs(samples.get(i).statistic()) < z;
     }
-    double lower = crossing(statistic, z, samples.get(first - 1), samples.get(first));
-    double upper = crossing(statistic, -z, samples.get(last), samples.get(last + 1));
+    double lower = Crossing.after(first - 1, samples, statistic, z);
+    double upper = Crossing.after(last, samples, statistic, -z);
     return new AcceptedSet(Math.min(lower, upper), Math.max(lower, upper), isOneInterval);
   }
 
@@ -63,16 +59,5 @@ record AcceptedSet(double lower, double upper, boolean isOneInterval) {
     if (samples.size() > scanned) {
       samples.sort(Comparator.comparingDouble(Sample::theta));
     }
-  }
-
-  private static double crossing(
-      DoubleUnaryOperator statistic, double critical, Sample from, Sample to) {
-    DoubleUnaryOperator gap =
-        theta -> {
-          double difference = statistic.applyAsDouble(theta) - critical;
-          return Math.abs(difference) < ACCURACY * Math.abs(critical) ? 0 : difference;
-        };
-    return Solvers.root(
-        gap, from.theta(), from.statistic() - critical, to.theta(), to.statistic() - critical);
   }
 }

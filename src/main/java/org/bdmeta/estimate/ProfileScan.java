@@ -83,15 +83,17 @@ final class ProfileScan {
   }
 
   private static boolean isFlat(Point point) {
-    return point.fit().t() > 0
-        && point.deviance().curvature() < -FLAT * point.fit().logVariances().curvature();
+    return Math.abs(point.deviance().curvature()) < -FLAT * point.fit().logVariances().curvature();
   }
 
   /** The other modes; where t leaves 0; and where the curvature at t = 0 vanishes, a pole of GS. */
   private List<Double> landmarks(boolean onBoundary) {
     List<Double> landmarks = new ArrayList<>();
     for (Deviance mode : profile.modes.all()) {
-      landmarks.add(mode.fit().estimate(profile.contrast).value());
+      if (mode.t() != profile.modes.highest().t()) {
+        landmarks.add(mode.fit().estimate(profile.contrast).value());
+        landmarks.add(bestChance(mode.fit()));
+      }
     }
     if (onBoundary) {
       // The deviance's derivatives are quadratic in θ, so three values give their roots.
@@ -102,6 +104,19 @@ final class ProfileScan {
       addRoots(low.curvature(), middle.curvature(), high.curvature(), landmarks);
     }
     return landmarks;
+  }
+
+  /**
+   * Where another mode comes nearest to taking over the profile. At a fixed t the deviance is a
+   * parabola in θ, and this is where the mode's own runs parallel to the one that rules there.
+   */
+  private double bestChance(WeightedFit mode) {
+    double centre = mode.estimate(profile.contrast).value();
+    WeightedFit ruling = profile.at(centre).fit();
+    double offset = centre - ruling.estimate(profile.contrast).value();
+    double ratio =
+        mode.precision(profile.contrast).value() / ruling.precision(profile.contrast).value();
+    return centre + offset / (ratio - 1);
   }
 
   private Deviance onBoundary(double standardErrors) {

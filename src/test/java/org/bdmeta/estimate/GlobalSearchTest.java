@@ -1,5 +1,6 @@
 package org.bdmeta.estimate;
 
+import static org.bdmeta.Refusals.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The searches against {@link BruteForce}, on awkward random studies. */
 class GlobalSearchTest {
@@ -98,6 +101,25 @@ class GlobalSearchTest {
     }
     assertTrue(points.stream().anyMatch(point -> point.tau2() > fit.tau2Interval().upper()));
     assertTrue(points.stream().anyMatch(point -> point.tau2() <= fit.tau2Interval().lower()));
+  }
+
+  /** Near a pole of r*, or where a second mode takes over briefly, GS changes its verdict. */
+  @ParameterizedTest
+  @CsvSource({
+    "8916, true, -1.75, true",
+    "11456, true, -1.845, true",
+    "4109, false, 0.5, false",
+    "8335, false, 1.4, false",
+    "14167, false, 1.37, false"
+  })
+  void narrowPiecesAndGapsOfGsAreFound(
+      long seed, boolean moderated, double standardErrors, boolean accepted) {
+    Sample sample = Sample.random(seed, moderated ? 3 : 2, moderated);
+    Fit fit = sample.fit(Method.GS);
+    double theta = last(fit).estimate() + standardErrors * last(fit).standardError();
+    assertEquals(accepted, Math.abs(new BruteForce(sample).statistic(Method.GS, theta)) < Z);
+    assertTrue(last(fit).interval().contains(theta));
+    assertMentions(fit.notes().toString(), (moderated ? "for x " : "") + "is not one interval");
   }
 
   /** A limit can be a jump of the statistic, so it is checked from both sides. */
