@@ -162,8 +162,8 @@ check_numeric <- function(values, name) {
 
 # A file of several outcomes must not be pooled into one by default.
 choose_groups <- function(by, data, given) {
-  if (is.null(by) && !"by" %in% names(given) && !is.null(attr(data, "by"))) {
-    return(data[[attr(data, "by")]])
+  if (is.null(by) && !"by" %in% names(given) && !is.null(data[["revman_outcome"]])) {
+    return(data[["revman_outcome"]])
   }
   if (!is.null(by) && !is.atomic(by)) {
     fail("by is ", describe_type(by), ". Give one vector; interaction() joins several.")

@@ -6,7 +6,7 @@ bdmeta <- function(yi, sei, df, mods, random = "normal", label = NULL, plotci = 
                    vi, eta, likelihood = c("published", "exact"), measure = NULL, subset,
                    y, se, v, alpha, formula, sigma2, weights, offset, contrasts) {
   refuse_extra(...)
-  call <- match.call()
+  call <- matched_call(bdmeta, sys.call(), parent.frame())
   refuse_unnamed_variances(call, sys.call())
   options <- gather_options(call, level, alpha, likelihood, random)
   input <- gather_input(call, parent.frame(), data, measure)

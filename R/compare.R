@@ -9,7 +9,7 @@ compare_methods <- function(yi, sei, df, mods, random = "normal", label = NULL, 
                             vi, eta, likelihood = c("published", "exact"), measure = NULL, subset,
                             y, se, v, alpha, formula, sigma2, weights, offset, contrasts) {
   refuse_extra(...)
-  call <- match.call()
+  call <- matched_call(compare_methods, sys.call(), parent.frame())
   refuse_unnamed_variances(call, sys.call())
   options <- gather_options(call, level, alpha, likelihood, random)
   input <- gather_input(call, parent.frame(), data, measure)

@@ -22,8 +22,7 @@ fit_metafor <- function(d, method) {
 
 fit_metaplus <- function(d, method) {
   if (!d$intercept) stop("it always fits an intercept")
-  arguments <- c(list(yi = d$yi, sei = d$sei), if (!is.null(d$mods)) list(mods = as.data.frame(d$mods)))
-  results <- do.call(exported("metaplus", "metaplus"), arguments)$results
+  results <- exported("metaplus", "metaplus")(yi = d$yi, sei = d$sei, mods = d$mods)$results
   by_term <- results[-2, , drop = FALSE]
   result <- list(estimate = by_term[, 1], pval = by_term[, 4], tau2 = results[2, 1])
   if (d$level != 0.95) {

@@ -5,7 +5,7 @@ add_cran_rows <- function(columns, input, options) {
   ours$package <- "bdmeta"
   ours$version <- package_version_of("bdmeta")
   ours[c("difference", "difference.lb", "difference.ub")] <- NA_real_
-  versions <- vapply(names(cran_packages), package_version_of, "")
+  versions <- lapply(with_names(names(cran_packages), names(cran_packages)), package_version_of)
   keys <- unique(input$by)
   group <- if (is.null(keys)) rep(1L, nrow(ours)) else match(ours$group, keys)
   members <- split(seq_along(input$by), match(input$by, keys))
@@ -62,7 +62,7 @@ cran_rows <- function(own, package, version, d) {
   rows$difference <- rows$estimate - own$estimate
   rows$difference.lb <- rows$ci.lb - own$ci.lb
   rows$difference.ub <- rows$ci.ub - own$ci.ub
-  rows$note <- paste(c(result[["note"]], disagreement(own, rows, d)), collapse = " ")
+  rows$note <- paste(c(disagreement(own, rows, d), result[["note"]]), collapse = " ")
   rows
 }
 

@@ -11,6 +11,7 @@ name_moderators <- function(mods, expression) {
     return(mods)
   }
   stem <- if (is.language(expression)) deparse(expression)[1] else "mods"
+  if (startsWith(stem, "..")) stem <- "mods" # Passed on through a wrapper's dots.
   columns <- if (is.matrix(mods)) {
     lapply(seq_len(ncol(mods)), function(j) mods[, j])
   } else if (is.list(mods)) {

@@ -1,8 +1,8 @@
 effect_sizes <- function(m1i, sd1i, n1i, m2i, sd2i, n2i, data = NULL, measure = NULL, ...,
                          ri, ni, slab) {
   refuse_extra(...)
-  given <- as.list(match.call())[-1]
   env <- parent.frame()
+  given <- as.list(matched_call(effect_sizes, sys.call(), env))[-1]
   data <- check_data(data)
   roles <- intersect(summary_roles, names(given))
   columns <- lapply(with_names(roles, roles), function(role) evaluate(given, role, data, env))

@@ -41,6 +41,18 @@ connect_rjava <- function(libname, pkgname) {
   }
 }
 
+# As match.call(). Renjin's does not look into a `...` that a wrapper passes on.
+matched_call <- function(definition, call, env) {
+  parts <- as.list(call)
+  dots <- which(vapply(parts, identical, NA, quote(...)))
+  if (length(dots) == 1) {
+    passed <- as.list(eval(quote(substitute(list(...))), env))[-1]
+    references <- lapply(sprintf("..%d", seq_along(passed)), as.name)
+    parts <- append(parts[-dots], with_names(references, names(passed)), dots - 1)
+  }
+  match.call(definition, as.call(parts))
+}
+
 # Java's working folder is not R's.
 absolute_path <- function(path, name) {
   if (!is.character(path) || length(path) != 1 || is.na(path)) {

@@ -13,13 +13,12 @@ read_studies <- function(file, columns = NULL, measure = NULL, sheet = NULL, sep
     for (text in reply$messages) message(text)
   }
   warn(reply$warnings)
-  known <- reply[intersect(c("outcome", "study", summary_roles, numeric_roles), names(reply))]
+  known <- reply[intersect(c("revman_outcome", "study", summary_roles, numeric_roles), names(reply))]
   others <- reply[paste0("column", seq_along(reply$headers))[seq_along(reply$headers)]]
   # A column that has no role must not pass for one because of its header.
   taken <- union(names(known), c("study", numeric_roles))
   names(others) <- make.unique(c(taken, reply$headers))[-seq_along(taken)]
   studies <- as_frame(c(known, others))
   if (length(reply$measure) > 0) attr(studies, "measure") <- reply$measure
-  if (!is.null(reply[["outcome"]])) attr(studies, "by") <- "outcome"
   studies
 }

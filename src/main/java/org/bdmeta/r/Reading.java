@@ -35,9 +35,9 @@ final class Reading {
       if (file.groups().isEmpty()) {
         throw e;
       }
-      warnings.add(e.getMessage());
+      warnings.add(e.getMessage() + " Then add the effects with effect_sizes().");
     }
-    file.groups().ifPresent(groups -> reply.put("outcome", groups));
+    file.groups().ifPresent(groups -> reply.put("revman_outcome", groups));
     List<String> headers = new ArrayList<>();
     file.otherText().forEach((header, text) -> reply.put(nextField(headers, header), text));
     file.otherNumbers()

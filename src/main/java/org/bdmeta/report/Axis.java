@@ -7,7 +7,7 @@ import org.bdmeta.estimate.Interval;
 /** Places a range of values between two pixels, and draws its ticks. */
 record Axis(Interval range, double start, double end) {
   /** The room that a horizontal axis takes below its line, with its title. */
-  static final double DEPTH = 42;
+  static final double DEPTH = 48;
 
   private static final double TICK = 4;
   private static final double LABEL_GAP = 6;

@@ -42,7 +42,7 @@ final class EffectScale {
 
   String format(Interval interval) {
     return Double.isNaN(interval.width())
-        ? ""
+        ? "NA"
         : "[" + format(interval.lower()) + ", " + format(interval.upper()) + "]";
   }
 

@@ -42,7 +42,7 @@ record Forest(
         Fit fit = analysis.fit(studies, method);
         pooled.add(new Pooled(fit, fit.predict(moderatorMeans(studies))));
       } catch (InvalidInputException | ArithmeticException e) {
-        notes.add("Not shown: " + e.getMessage());
+        notes.add(method + " could not be fitted.");
       }
     }
     if (studies.hasModerators()) {

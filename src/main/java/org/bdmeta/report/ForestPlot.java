@@ -29,9 +29,10 @@ final class ForestPlot {
   private static final double GAP = 18;
   private static final double WIDEST_LABEL = 330;
   private static final double AXIS_LENGTH = 320;
-  private static final double LARGEST_SQUARE = 10;
+  private static final double LARGEST_SQUARE = 8;
   private static final double DIAMOND = 6;
   private static final double ARROW = 4;
+  private static final String SQUARE = "#a6a6a6";
   private static final String PREDICTION = "Prediction interval";
 
   private final Forest forest;
@@ -109,16 +110,17 @@ final class ForestPlot {
   private void drawStudy(int index) {
     Study study = forest.rows().get(index);
     double middle = labelledRow(study.label(), figures(study));
-    drawInterval(study.interval(), middle, Sketch.THIN);
     if (axis.range().contains(study.effect())) {
       double size = 0.5;
       if (!forest.weights().isEmpty()) {
         List<Double> shares = forest.weights().get(0).shares();
         size = Math.sqrt(shares.get(index) / Collections.max(shares));
       }
-      double radius = Math.max(2, 0.8 * LARGEST_SQUARE * size);
-      sketch.marker(axis.pixel(study.effect()), middle, radius, 4, 1.0 / 8, Sketch.INK);
+      double radius = Math.max(2.5, LARGEST_SQUARE * size);
+      sketch.marker(axis.pixel(study.effect()), middle, radius, 4, 1.0 / 8, SQUARE);
     }
+    // On top, so that an interval shorter than its square can be seen.
+    drawInterval(study.interval(), middle, Sketch.THIN);
     drawWeights(middle, index);
   }
 

@@ -64,7 +64,7 @@ final class LikelihoodPlots {
     plot.sketch.segment(plot.across.start(), cut, plot.across.end(), cut, Sketch.GUIDE);
     fits.forEach(fit -> plot.drawLimits(fit, term, EffectScale.plain(best.interval())));
     plot.sketch.line(plot.xs(Arrays.stream(effects)), plot.ys(Arrays.stream(heights)), CURVE);
-    return plot.finish(normal, term, "Profile log-likelihood", "The dashed line is HT's cut-off.");
+    return plot.finish(normal, term, "Profile log-likelihood", "The grey line is HT's cut-off.");
   }
 
   static Plot region(Fit fit, String term) {

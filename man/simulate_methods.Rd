@@ -1,0 +1,52 @@
+\name{simulate_methods}
+\alias{simulate_methods}
+\alias{simulate_studies}
+\title{The Paper's Simulation Study}
+\description{
+\code{simulate_methods} runs the methods on data from Almalik and van den Heuvel's model; with no
+arguments, it is their whole study. \code{simulate_studies} draws one data set.
+}
+\usage{
+simulate_methods(setting = 1:6, m = c(10, 20, 30), runs = 1000, seed = 1,
+                 methods = c("DL", "HT", "NB", "GS", "BD"), ..., level = 0.95,
+                 likelihood = c("published", "exact"), threads = NULL)
+
+simulate_studies(setting = 1, m = 30, seed = NULL, ...)
+}
+\arguments{
+\item{setting}{1 has no random effects, 2 adds heterogeneity, 3 adds heteroscedasticity, and 4 to 6
+  correlate the two by 0.3, 0.5 and 0.7.}
+\item{m}{The number of studies.}
+\item{runs}{The data sets for each setting and \code{m}. All methods see the same ones.}
+\item{seed}{A whole number, which gives the same result on any engine and number of threads.
+  \code{NULL} draws one from R's generator.}
+\item{methods, level, likelihood, threads}{As in \code{\link{compare_methods}}.}
+\item{\dots}{Parameters that replace the setting's; see Details.}
+}
+\details{
+A participant in arm j (0 control, 1 exposed) has the outcome
+\code{mu + j * theta + Uj + exp(V / 2) * e}.
+\describe{
+\item{\code{theta}, \code{mu}}{The effect (-2) and the control mean (160).}
+\item{\code{var_e0}, \code{var_e1}}{The variance of e in each arm (100).}
+\item{\code{var_u0}, \code{var_u1}, \code{rho_m}}{The variances of U0 and U1, and their correlation
+  (2, 3 and 0.7 from setting 2).}
+\item{\code{var_v}, \code{rho_v}}{The variance of V (1 from setting 3), and its correlation with
+  each U.}
+\item{\code{lambda}, \code{gamma_shape}, \code{gamma_rate}}{A study's size is Poisson with mean
+  \code{lambda * exp(g / 2)}, where g is gamma (100, 1, 1).}
+\item{\code{p_exposed}}{A participant's chance of being exposed (0.5).}
+}
+}
+\value{
+\code{simulate_methods}: a data frame of \code{setting}, \code{m}, \code{method}, \code{runs},
+\code{failed}, \code{bias}, \code{mse}, \code{tau2}, \code{coverage} and \code{width}, and the Monte
+Carlo standard errors \code{bias.se}, \code{mse.se}, \code{tau2.se} and \code{coverage.se}. Failed
+fits are left out of the averages, with a warning.
+
+\code{simulate_studies}: the arms' summaries, with \code{yi}, \code{sei} and \code{df}.
+}
+\examples{
+simulate_methods(setting = 6, m = 30, runs = 200, methods = c("DL", "BD", "BDH"), var_v = 4)
+compare_methods(simulate_studies(setting = 6, m = 20, seed = 1))
+}

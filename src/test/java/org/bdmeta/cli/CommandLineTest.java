@@ -1,0 +1,181 @@
+package org.bdmeta.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.bdmeta.Refusals.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandLineTest {
+  private static final String STROKE = "compare examples/stroke.csv";
+
+  @TempDir Path folder;
+
+  private record Result(int status, String out, String err) {
+    List<String> lines() {
+      return out.lines().toList();
+    }
+  }
+
+  private static Result run(String command, String... inputLines) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    InputStream in = new ByteArrayInputStream(String.join("\n", inputLines).getBytes(UTF_8));
+    int status = Main.run(command.isEmpty() ? new String[0] : command.split(" "), in, out, err);
+    return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  @Test
+  void printsTheFiveMethodsAndKeepsMessagesApart() {
+    Result result = run(STROKE);
+    assertEquals(0, result.status());
+    assertMentions(
+        result.out(), "\nDL ", "\nHT ", "\nNB ", "\nGS ", "-15.2190", "-34.7974", "4.3595");
+    assertMentions(result.err(), "m1i");
+    assertFalse(result.out().contains("m1i"));
+  }
+
+  @Test
+  void csvHasTheColumnsOfRAtFullPrecision() {
+    List<String> lines = run(STROKE + " --format csv --methods bd --likelihood exact").lines();
+    assertEquals("method,term,estimate,se,ci.lb,ci.ub,pval,tau2,sigma2,k,note", lines.get(0));
+    assertEquals(-15.229691702, Double.parseDouble(lines.get(1).split(",")[2]), 1e-8);
+  }
+
+  @Test
+  void groupsAndOptionsReachTheAnalysis() {
+    List<String> lines =
+        run(
+                "compare - --by gene --column yi=gain --sep ; --decimal , --level 0.5 --methods FE"
+                    + " --threads 2 --format csv",
+                "gene;gain;sei",
+                "b;1,5;1",
+                "a;9;1",
+                "b;2,5;1")
+            .lines();
+    String[] first = lines.get(1).split(",");
+    assertEquals(List.of("b", "FE", "2.0"), List.of(first[0], first[1], first[3]));
+    assertEquals(2 + 0.6744897502 * Math.sqrt(0.5), Double.parseDouble(first[6]), 1e-9);
+    assertMentions(lines.get(2), "a,FE,(Intercept),NA,NA,NA,NA,NA,NA,NA,NA,", "Too few");
+  }
+
+  @Test
+  void moderatorsGetTheirRows() {
+    assertMentions(
+        run("compare tests/reference/cases/bcg_latitude.csv --mods ablat --methods HT").out(),
+        "ablat",
+        "-0.0295");
+  }
+
+  @Test
+  void simulateTakesTheModelsParameters() {
+    String small = "simulate --setting 3 --m 5 --runs 20 --methods DL --format csv";
+    assertEquals(run(small).out(), run(small + " --var-v 1 --threads 1").out());
+    assertEquals(
+        run(small.replace("setting 3", "setting 2")).lines().get(1).substring(1),
+        run(small + " --var-v 0").lines().get(1).substring(1));
+    assertMentions(run("simulate --setting 1 --m 2 --runs 3 --methods BDH").err(), "failed in 3");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "''|--help",
+        "compare|FILE",
+        "compare nowhere.csv|nowhere.csv",
+        "compare examples|examples",
+        "compare examples/stroke.csv --colour red|--colour",
+        "compare examples/stroke.csv --methods XY|XY",
+        "compare examples/stroke.csv --level 95|level",
+        "compare examples/stroke.csv --format xml|--format",
+        "compare examples/stroke.csv --column gain|ROLE=HEADER",
+        "compare examples/stroke.csv --column yi=a --column yi=b|twice",
+        "compare examples/stroke.csv --by study|Too few",
+        "compare examples/stroke.csv --plot forest.png|.svg",
+        "compare tests/reference/cases/bcg.csv --methods BD|needs df",
+        "simulate --runs 0|runs",
+        "simulate --var-v -1|var_v",
+        "run nowhere.R|nowhere.R"
+      })
+  void badInputIsNamedWithStatusTwoAndNoStackTrace(String command, String named) {
+    Result result = run(command);
+    assertEquals(2, result.status());
+    assertMentions(result.err(), named);
+    assertFalse(result.err().contains("Exception") || result.err().contains("\tat "));
+  }
+
+  @Test
+  void runWithoutRenjinNamesBothCures() {
+    Result result = run("run examples/stroke.R");
+    assertEquals(1, result.status());
+    assertMentions(result.err(), "RENJIN_CLASSPATH", "profile");
+  }
+
+  @Test
+  void aFailedRunLeavesThePlotAsItWas() throws IOException {
+    Path plot = Files.writeString(folder.resolve("forest.svg"), "old");
+    assertEquals(2, run("compare - --plot " + plot, "yi,sei", "1,1", "2,-1").status());
+    assertEquals("old", Files.readString(plot));
+    assertEquals(0, run(STROKE + " --plot " + plot).status());
+    assertMentions(Files.readString(plot), "<svg", "Edinburgh");
+    try (Stream<Path> files = Files.list(folder)) {
+      assertEquals(List.of(plot), files.toList());
+    }
+  }
+
+  @Test
+  void outputThatCannotBeWrittenIsAFailure() {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("No space left");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertEquals(1, Main.run(STROKE.split(" "), InputStream.nullInputStream(), full, err));
+    assertMentions(err.toString(UTF_8), "could not be written");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
+  void outputIsTheSameInEveryLocale(String tag) throws IOException {
+    String expected = everyOutput();
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(tag));
+    try {
+      assertEquals(expected, everyOutput());
+    } finally {
+      Locale.setDefault(usual);
+    }
+  }
+
+  private String everyOutput() throws IOException {
+    Path plot = folder.resolve("plot.svg");
+    StringBuilder all = new StringBuilder();
+    for (String command :
+        List.of(STROKE + " --methods all --likelihood PUBLISHED", "simulate --m 5 --runs 5")) {
+      for (String format : List.of("table", "csv", "json")) {
+        all.append(run(command + " --format " + format + " --plot " + plot));
+        all.append(Files.readString(plot));
+      }
+    }
+    return all.toString();
+  }
+}

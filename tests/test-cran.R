@@ -1,0 +1,91 @@
+source("helpers/check.R")
+
+d <- stroke_effects
+packages <- c("metafor", "metaplus", "pimeta", "metaLik")
+side_by_side <- compare_methods(d, cran = TRUE)
+fit_with <- function(package, name, ...) {
+  need_package(package)
+  do.call(getExportedValue(package, name), list(...))
+}
+
+test("every package gets a row, installed or not", {
+  expect_same(sort(unique(side_by_side$package)), sort(c("bdmeta", packages)))
+  expect_same(figures(side_by_side[side_by_side$package == "bdmeta", ]), figures(compare_methods(d)))
+  for (package in packages) {
+    rows <- side_by_side[side_by_side$package == package, ]
+    installed <- suppressMessages(requireNamespace(package, quietly = TRUE))
+    expect_same(!is.na(rows$version[1]), installed)
+    if (!installed) expect_text(rows$note, paste(package, "is not installed"))
+  }
+})
+
+for (package in packages) {
+  test(paste(package, "agrees on Normand's data"), {
+    need_package(package)
+    rows <- side_by_side[side_by_side$package == package, ]
+    expect_near(rows$difference, rep(0, nrow(rows)), 1e-4)
+    expect_near(rows[1, c("difference.lb", "difference.ub")], c(0, 0), 0.02)
+  })
+}
+
+test("different estimates come with both log-likelihoods", {
+  gibson <- effect_sizes(read_case("gibson2002"))
+  at <- function(rows) {
+    variances <- gibson$sei^2 + rows$tau2
+    round(-sum(log(2 * pi * variances) + (gibson$yi - rows$estimate)^2 / variances) / 2, 4)
+  }
+  ours <- compare_methods(gibson, methods = "HT")
+  cran <- read_reference("cran.csv")
+  theirs <- cran[cran$case == "gibson2002" & cran$package == "pimeta 1.1.3", ]
+  theirs$difference <- theirs$estimate - ours$estimate
+  note <- bdmeta:::disagreement(ours, theirs, list(yi = gibson$yi, sei = gibson$sei, intercept = TRUE))
+  expect_text(note, sprintf("%.4f at ours and %.4f at pimeta", at(ours), at(theirs)))
+})
+
+test("moderators reach the packages, and one that fails keeps its rows", {
+  lapply(packages, need_package)
+  rows <- compare_methods(d, mods = n1i, methods = c("HT", "GS"), cran = TRUE)
+  expect_near(rows$difference[!rows$package %in% c("bdmeta", "pimeta")], rep(0, 6), 1e-3)
+  expect_text(rows$note[rows$package == "pimeta"], "pimeta failed", "moderators")
+})
+
+test("each group is set beside the packages", {
+  need_package("metafor")
+  rows <- compare_methods(d, by = c(rep(2:1, 4), NA), methods = "FE", cran = TRUE)
+  expect_same(rows$group, c(2L, 2L, 1L, 1L, NA))
+  expect_near(rows$difference[c(2, 4)], c(0, 0))
+})
+
+expect_same_studies <- function(fit, ...) {
+  expect_near(
+    figures(compare_methods(fit, df = d$df, methods = "BD")),
+    figures(bdmeta(d, ...))
+  )
+}
+
+test("a fit of metafor gives its studies", {
+  expect_same_studies(fit_with("metafor", "rma", d$yi, sei = d$sei))
+  expect_same_studies(fit_with("metafor", "rma", d$yi, sei = d$sei, mods = d$n1i), mods = d$n1i)
+  need_model_matrix()
+  through_zero <- fit_with("metafor", "rma", d$yi, sei = d$sei, mods = d$n1i, intercept = FALSE)
+  expect_same_studies(through_zero, mods = ~ 0 + n1i)
+})
+
+test("a fit of metaplus gives its studies", {
+  expect_same_studies(fit_with("metaplus", "metaplus", d$yi, d$sei))
+  expect_same_studies(fit_with("metaplus", "metaplus", d$yi, d$sei, d[c("n1i", "n2i")]), mods = d[c("n1i", "n2i")])
+})
+
+test("a fit of pimeta gives its studies", {
+  expect_same_studies(fit_with("pimeta", "cima", d$yi, d$sei, method = "DL"))
+  expect_same_studies(fit_with("pimeta", "cima", d$yi, v = d$sei^2, method = "PL"))
+})
+
+test("a fit of metaLik gives its studies", {
+  expect_same_studies(fit_with("metaLik", "metaLik", yi ~ 1, d, sigma2 = d$sei^2))
+  expect_same_studies(fit_with("metaLik", "metaLik", yi ~ n1i, d, sigma2 = d$sei^2), mods = d$n1i)
+  shifted <- fit_with("metaLik", "metaLik", yi ~ offset(n1i), d, sigma2 = d$sei^2)
+  expect_same_studies(shifted, offset = d$n1i)
+})
+
+finish()

@@ -1,0 +1,72 @@
+# What can be known of the Renjin package without Renjin: GNU R reads the jar's resources.
+source("helpers/check.R")
+
+resource <- function(name, folder = "org/bdmeta/bdmeta") {
+  if (on_renjin) skip("on Renjin, library(bdmeta) has just read the jar")
+  jar <- system.file("java", "bdmeta.jar", package = "bdmeta")
+  file <- utils::unzip(jar, paste(folder, name, sep = "/"), exdir = tempfile())
+  readBin(file, "raw", file.size(file))
+}
+
+read_loader <- function() {
+  stream <- rawConnection(resource("environment"))
+  on.exit(close(stream))
+  number <- function(size) readBin(stream, "integer", size = size, endian = "big")
+  expect_same(c(number(4), number(4)), c(2L, 1L))
+  expect_same(rawToChar(readBin(stream, "raw", number(2))), ".onLoad")
+  unserialize(readBin(stream, "raw", number(4)))
+}
+
+packed_source <- function() {
+  body(read_loader())[[2]][[2]]$text
+}
+
+# Absent from Renjin, or in its C and Fortran parts, or wrong there.
+lacking <- c(
+  "errorCondition", "warningCondition", "str2lang", "str2expression", "deparse1", "list2DF",
+  "nullfile", "asplit", "...length", "...names", "file.size", "proportions", "\\", "|>",
+  "complete.cases", "var", "sd", "qr", "pnorm", "pt", "qt", "pchisq", "qchisq", "rnorm", "runif",
+  "format", "formatC", "format.pval", "printCoefmat", "read.csv", ".onAttach"
+)
+
+lacking_in <- function(source) {
+  tokens <- utils::getParseData(parse(text = source, keep.source = TRUE))
+  tokens <- tokens[tokens$terminal, ]
+  is_field <- tokens$token == "SYMBOL_SUB" | c(FALSE, utils::head(tokens$text, -1) == "$")
+  intersect(tokens$text[!is_field], lacking)
+}
+
+test("the stroke data are Normand's", {
+  expect_same(as.list(stroke), as.list(read_case("normand1999")))
+})
+
+test("the jar names its package, and holds the same data", {
+  expect_same(rawToChar(resource("bdmeta", "META-INF/org.renjin.package")), "org.bdmeta:bdmeta")
+  expect_text(rawToChar(resource("DESCRIPTION")), paste("Version:", utils::packageVersion("bdmeta")))
+  expect_same(rawToChar(resource("datasets")), "stroke=stroke\n")
+  expect_same(unserialize(resource("data/stroke")), stroke)
+})
+
+test("the jar's loader defines every function of the package", {
+  expect(identical(environment(read_loader()), asNamespace("bdmeta")))
+  defined <- new.env()
+  eval(parse(text = packed_source(), keep.source = FALSE), defined)
+  for (name in ls(asNamespace("bdmeta"))) {
+    expect(exists(name, defined, inherits = FALSE), paste(name, "is not in the jar"))
+  }
+  expect_same(deparse(defined$compare_methods), deparse(compare_methods))
+})
+
+test("the source uses nothing that Renjin lacks", {
+  expect_same(lacking_in(packed_source()), character())
+  expect_same(lacking_in("fit$format |> lapply(\\(x) deparse1(x))"), c("|>", "\\", "deparse1"))
+})
+
+test("NAMESPACE uses only what Renjin reads", {
+  directives <- as.list(parse(text = rawToChar(resource("NAMESPACE"))))
+  kinds <- vapply(directives, function(directive) as.character(directive[[1]]), "")
+  expect_same(sort(unique(kinds), method = "radix"), c("S3method", "export", "importFrom"))
+  expect(!"::" %in% unlist(lapply(directives, all.names)))
+})
+
+finish()

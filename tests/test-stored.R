@@ -1,0 +1,53 @@
+source("helpers/check.R")
+
+expect_working <- function(fit) {
+  expect_text(printed(summary(fit)), "Bivariate likelihood", "n1i", "Umea")
+  expect_near(confint(fit), cbind(fit$ci.lb, fit$ci.ub))
+  expect_near(predict(fit, data.frame(n1i = 10))$pred, sum(coef(fit) * c(1, 10)))
+  expect_same(unique(leave_one_out(fit)$study), stroke$study[-8])
+  expect_same(suppressWarnings(update(fit, method = "HT"))$method, "HT")
+}
+
+gappy <- stroke
+gappy$m1i[8] <- NA
+fit <- expect_warned(bdmeta(gappy, mods = n1i), "Umea")
+
+test("a fit holds nothing but plain values", {
+  is_plain <- function(x) {
+    if (is.list(x)) all(vapply(x, is_plain, NA)) else is.null(x) || is.atomic(x) || is.call(x)
+  }
+  expect(is_plain(unclass(fit)))
+})
+
+test("a fit survives saveRDS()", {
+  file <- tempfile(fileext = ".rds")
+  saveRDS(fit, file)
+  expect_working(readRDS(file))
+})
+
+test("a fit works in a new R process", {
+  if (on_renjin) skip("Renjin has no Rscript; the stored file below stands in")
+  file <- tempfile(fileext = ".rds")
+  saveRDS(fit, file)
+  code <- "library(bdmeta); fit <- readRDS(commandArgs(TRUE)); print(update(fit, level = 0.9))"
+  rscript <- file.path(R.home("bin"), "Rscript")
+  output <- system2(rscript, shQuote(c("-e", code, file)), stdout = TRUE, stderr = FALSE)
+  expect_same(output, suppressWarnings(printed(update(fit, level = 0.9))))
+})
+
+# Written once, by the version that introduced the format, and never again.
+test("results stored in format 1 open whole", {
+  stored <- readRDS("stored/format-1.rds")
+  expect_working(stored$fit)
+  expect(all(names(stored$fit) %in% names(fit)))
+  expect_near(figures(stored$fit), figures(fit), 1e-6)
+  expect_text(printed(stored$comparison), "-34.7974")
+  expect(all(plot(stored$comparison, file = tempfile(fileext = ".svg")) > 0))
+})
+
+test("a fit from a later format is refused", {
+  fit$format <- 99L
+  expect_refusal(confint(fit), "later version")
+})
+
+finish()
