@@ -155,7 +155,7 @@ refuse_summaries <- function(columns, name) {
 
 check_numeric <- function(values, name) {
   if (!is.numeric(values) && !(is.logical(values) && all(is.na(values)))) {
-    fail(name, " is ", describe_type(values), ", but must be numeric. Convert it, or correct the data.")
+    fail(name, " is ", describe_type(values), ", but must be numeric. Convert or correct it.")
   }
   values
 }

@@ -85,5 +85,6 @@ choose_terms <- function(terms, chosen, name) {
 # By default the pooled effect, or else the first moderator.
 choose_term <- function(fit, term) {
   terms <- names(fit$estimate)
-  if (is.null(term)) c(setdiff(terms, "(Intercept)"), terms)[1] else choose_terms(terms, term, "term")
+  if (is.null(term)) term <- c(setdiff(terms, "(Intercept)"), terms)[1]
+  choose_terms(terms, term, "term")
 }

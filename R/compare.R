@@ -44,7 +44,8 @@ comparison_of <- function(reply) {
 
 leave_one_out <- function(fit, threads = NULL) {
   reply <- ask_about(fit, "leave_one_out", threads = threads)
-  as_table(c(reply["study"], comparison_of(reply)), NULL, list(level = fit$level, measure = reply$measure))
+  analysis <- list(level = fit$level, measure = reply$measure)
+  as_table(c(reply["study"], comparison_of(reply)), NULL, analysis)
 }
 
 joint_region <- function(fit, term = NULL, level = fit$level) {

@@ -22,7 +22,9 @@ fit_metafor <- function(d, method) {
 
 fit_metaplus <- function(d, method) {
   if (!d$intercept) stop("it always fits an intercept")
-  results <- exported("metaplus", "metaplus")(yi = d$yi, sei = d$sei, mods = d$mods)$results
+  # metaplus writes the moderators' names into code, so they must be plain.
+  mods <- if (!is.null(d$mods)) as.data.frame(unname(d$mods))
+  results <- exported("metaplus", "metaplus")(yi = d$yi, sei = d$sei, mods = mods)$results
   by_term <- results[-2, , drop = FALSE]
   result <- list(estimate = by_term[, 1], pval = by_term[, 4], tau2 = results[2, 1])
   if (d$level != 0.95) {
@@ -55,7 +57,13 @@ fit_metalik <- function(d, method) {
     fit$beta.mle[[term]] + side * root$root * se
   }
   by_term <- function(f) {
-    vapply(seq_along(fit$beta.mle), function(term) tryCatch(f(term), error = function(e) NA_real_), 0)
+    or_missing <- function(term) {
+      tryCatch(f(term), error = function(e) {
+        warning(conditionMessage(e))
+        NA_real_
+      })
+    }
+    vapply(seq_along(fit$beta.mle), or_missing, 0)
   }
   list(
     estimate = fit$beta.mle, tau2 = fit$tau2.mle,

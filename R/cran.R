@@ -83,7 +83,9 @@ run_quietly <- function(package, method, d, terms) {
     },
     error = function(e) list(note = paste0(package, " failed: ", trimws(conditionMessage(e))))
   )
-  result$note <- c(result[["note"]], if (length(warnings) > 0) paste0(package, " warned: ", warnings[1]))
+  if (length(warnings) > 0) {
+    result$note <- c(result[["note"]], paste(package, "warned:", paste(warnings, collapse = "; ")))
+  }
   result
 }
 
@@ -93,7 +95,7 @@ disagreement <- function(own, theirs, d) {
     return(NULL)
   }
   restricted <- own$method[1] %in% c("REML", "HK")
-  values <- format_numbers(c(log_likelihood_at(own, d, restricted), log_likelihood_at(theirs, d, restricted)))
+  values <- format_numbers(vapply(list(own, theirs), log_likelihood_at, 0, d, restricted))
   paste0(
     "The estimates differ. The ", if (restricted) "restricted ", "log-likelihood is ", values[1],
     " at ours and ", values[2], " at ", theirs$package[1], "'s."

@@ -27,31 +27,38 @@ name_moderators <- function(mods, expression) {
 }
 
 build_design <- function(mods, data, columns, rows, contrasts) {
-  is_formula <- inherits(mods, "formula") && has_moderators(mods)
-  if (!is.null(contrasts) && !is_formula) {
+  if (inherits(mods, "formula") && has_moderators(mods)) {
+    return(formula_design(mods, data, columns, rows, contrasts))
+  }
+  if (!is.null(contrasts)) {
     fail("contrasts needs a formula with factors. Remove it, or write mods as a formula.")
   }
   if (!has_moderators(mods) || length(mods) == 0) {
     return(list(intercept = TRUE))
   }
-  frame <- if (is_formula) model_frame(mods, data) else mods
-  if (is_formula && ncol(frame) == 0) {
-    return(list(intercept = attr(attr(frame, "terms"), "intercept") == 1))
+  frame <- settle_factors(mods, columns, rows)
+  model <- list(variables = names(frame), levels = levels_in(frame))
+  list(matrix = plain_matrix(frame), intercept = TRUE, model = model)
+}
+
+levels_in <- function(frame) {
+  Filter(Negate(is.null), lapply(frame, levels))
+}
+
+formula_design <- function(formula, data, columns, rows, contrasts) {
+  frame <- model_frame(formula, data)
+  terms <- attr(frame, "terms")
+  intercept <- attr(terms, "intercept") == 1
+  if (ncol(frame) == 0) {
+    return(list(intercept = intercept))
   }
   frame <- settle_factors(frame, columns, rows)
-  levels <- Filter(Negate(is.null), lapply(frame, levels))
-  if (!is_formula) {
-    model <- list(variables = names(frame), levels = levels)
-    return(list(matrix = plain_matrix(frame), intercept = TRUE, model = model))
-  }
-  terms <- attr(frame, "terms")
   full <- stats::model.matrix(terms, frame, contrasts.arg = contrasts)
   # The formula's own environment would be saved with the fit, with all that it holds.
   environment(terms) <- globalenv()
   list(
-    matrix = without_intercept(full), intercept = attr(terms, "intercept") == 1,
-    offset = stats::model.offset(frame),
-    model = list(terms = terms, levels = levels, contrasts = attr(full, "contrasts"))
+    matrix = without_intercept(full), intercept = intercept, offset = stats::model.offset(frame),
+    model = list(terms = terms, levels = levels_in(frame), contrasts = attr(full, "contrasts"))
   )
 }
 

@@ -16,7 +16,7 @@ effect_sizes <- function(m1i, sd1i, n1i, m2i, sd2i, n2i, data = NULL, measure = 
   if (length(columns) == 0) {
     fail("No summaries are given. Give m1i, sd1i, n1i, m2i, sd2i and n2i; or ri and ni.")
   }
-  columns <- Map(function(values, role) as.double(check_numeric(values, role)), columns, names(columns))
+  columns <- as_numbers(columns)
   slab <- evaluate(given, "slab", data, env)
   labels <- if (is.null(slab)) known_labels(NULL, data, length(columns[[1]])) else slab
   reply <- ask_java("effect_sizes", columns, list(measure = measure, study = as_text(labels)))

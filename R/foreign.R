@@ -8,25 +8,27 @@ input_of_fit <- function(fit) {
   if (inherits(fit, "bdmeta")) {
     input <- fit$input
     if (!is.null(input$offset)) input$columns$yi <- input$columns$yi + input$offset
-    c(input[c("columns", "slab", "measure", "offset")], mods_of(input$design, input$intercept))
+    with_design(input[c("columns", "slab", "measure", "offset")], input$design, input$intercept)
   } else if (inherits(fit, "rma.uni")) {
-    c(list(columns = list(yi = fit$yi.f, vi = fit$vi.f), slab = fit$slab), mods_of(fit$X.f, fit$intercept))
+    input <- list(columns = list(yi = fit$yi.f, vi = fit$vi.f), slab = fit$slab)
+    with_design(input, fit$X.f, fit$intercept)
   } else if (inherits(fit, "metaplus")) {
-    c(list(columns = list(yi = fit$yi, sei = fit$sei), slab = fit[["slab"]]), mods_of(fit[["mods"]], TRUE))
+    input <- list(columns = list(yi = fit$yi, sei = fit$sei), slab = fit[["slab"]])
+    with_design(input, fit[["mods"]], TRUE)
   } else if (inherits(fit, c("cima", "pima"))) {
     list(columns = list(yi = fit$y, sei = fit$se))
   } else if (inherits(fit, "metaLik")) {
-    intercept <- "(Intercept)" %in% colnames(fit$X)
-    c(list(columns = list(yi = fit$y, vi = fit$sigma2), offset = fit[["offset"]]), mods_of(fit$X, intercept))
+    input <- list(columns = list(yi = fit$y, vi = fit$sigma2), offset = fit[["offset"]])
+    with_design(input, fit$X, "(Intercept)" %in% colnames(fit$X))
   } else if (inherits(fit, "rma")) {
     fail("Of metafor's fits, only those of rma() can be used. Give the studies themselves.")
   }
 }
 
-mods_of <- function(design, intercept) {
-  columns <- if (!is.null(design)) name_moderators(as.matrix(design), NULL)
-  columns <- columns[!names(columns) %in% c("intrcpt", "(Intercept)")]
-  if (length(columns) > 0) list(mods = columns, intercept = intercept)
+with_design <- function(input, design, intercept) {
+  mods <- if (!is.null(design)) name_moderators(as.matrix(design), NULL)
+  mods <- mods[!names(mods) %in% c("intrcpt", "(Intercept)")]
+  if (length(mods) == 0) input else c(input, list(mods = mods, intercept = intercept))
 }
 
 # Adds the labels, measure and df that the data carry, where the call does not give them.
@@ -35,20 +37,18 @@ add_known_facts <- function(input, data, measure, is_whole_frame) {
   if (is.null(input[["slab"]])) {
     input$slab <- known_labels(effects, data, length(input$columns[[1]]))
   }
-  stated <- attr(effects, "measure")
-  from_escalc <- !is.null(stated)
-  if (is.null(stated) && (is_whole_frame || identical(effects, data[["yi"]]))) {
-    stated <- attr(data, "measure")
-  }
-  if (!is.null(measure)) {
-    input$measure <- measure
-  } else if (isTRUE(stated %in% c(known_measures, other_log_measures))) {
-    input$measure <- if (stated %in% known_measures) stated else "LOG"
-  }
-  if (is.null(input$columns[["df"]]) && is.numeric(effects) && (from_escalc || is_whole_frame)) {
-    input$columns$df <- implied_df(effects, data, input[["measure"]])
+  known <- known_measure(effects, if (is_whole_frame || identical(effects, data[["yi"]])) data)
+  input["measure"] <- list(Find(Negate(is.null), list(measure, input[["measure"]], known)))
+  describes_itself <- is_whole_frame || !is.null(attr(effects, "measure"))
+  if (is.null(input$columns[["df"]]) && is.numeric(effects) && describes_itself) {
+    input$columns$df <- implied_df(effects, data, input$measure)
   }
   input
+}
+
+known_measure <- function(effects, frame) {
+  stated <- c(attr(effects, "measure"), attr(frame, "measure"), NA)[1]
+  if (stated %in% known_measures) stated else if (stated %in% other_log_measures) "LOG"
 }
 
 known_labels <- function(effects, data, count) {
@@ -61,7 +61,7 @@ known_labels <- function(effects, data, count) {
 # sample sizes of a measure whose df needs nothing else.
 implied_df <- function(effects, data, measure) {
   summaries <- if (is.list(data)) unclass(data)[names(data) %in% summary_roles]
-  for (candidate in intersect(c("MD", "SMD", "ZCOR"), c(measure, if (is.null(measure)) known_measures))) {
+  for (candidate in if (is.null(measure)) c("MD", "SMD", "ZCOR") else measure) {
     computed <- tryCatch(
       ask_java("effect_sizes", summaries, list(measure = candidate)),
       bdmeta_error = function(e) NULL

@@ -3,10 +3,7 @@
 # `model` that gives new data their design. Fits store it, so its shape is part of their format.
 
 finish_input <- function(input, look_up, data) {
-  columns <- input$columns
-  for (role in names(columns)) {
-    columns[[role]] <- as.double(check_numeric(columns[[role]], role))
-  }
+  columns <- as_numbers(input$columns)
   count <- length(columns[[1]])
   offset <- look_up("offset")
   if (is.null(offset)) offset <- input[["offset"]]
@@ -27,6 +24,13 @@ finish_input <- function(input, look_up, data) {
     intercept = design$intercept && !isFALSE(input[["intercept"]]), model = design[["model"]]
   )
   if (is.null(rows)) input else select_rows(input, rows)
+}
+
+as_numbers <- function(columns) {
+  for (role in names(columns)) {
+    columns[[role]] <- as.double(check_numeric(columns[[role]], role))
+  }
+  columns
 }
 
 check_lengths <- function(vectors) {

@@ -39,7 +39,7 @@ exchange <- function(fields) {
   words <- unique(c(names(fields), unlist(fields[is_text], use.names = FALSE)))
   words <- words[!is.na(words)]
   fields[is_text] <- lapply(fields[is_text], match, words)
-  numbers <- c(length(fields), is_text, lengths(fields), fields, recursive = TRUE, use.names = FALSE)
+  numbers <- unlist(c(list(length(fields), is_text, lengths(fields)), fields), use.names = FALSE)
   unpack(engine$exchange(words, as.double(numbers)))
 }
 

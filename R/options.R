@@ -25,7 +25,7 @@ refuse_unnamed_variances <- function(call, as_typed) {
   if (is.language(second) && !"sei" %in% names(as_typed)) {
     if (is_extraction(second)) second <- second[[3]]
     if (!is.call(second) && as.character(second) %in% c("vi", "sigma2")) {
-      fail("The second argument is sei, the standard errors. For variances, write vi = ", second, ".")
+      fail("The second argument is sei, the standard errors. For variances: vi = ", second, ".")
     }
   }
 }

@@ -31,7 +31,7 @@ prediction_points <- function(fit, newdata, newmods) {
   }
   if (is.null(at$matrix)) at$matrix <- matrix(0, length(at$offset), width)
   if (any(input$offset != 0, na.rm = TRUE) && is.null(at[["offset"]])) {
-    fail("The fit has an offset. To predict at new values, put offset() in its formula and use newdata.")
+    fail("To predict with an offset, put offset() in the formula and give newdata.")
   }
   at
 }
@@ -63,7 +63,8 @@ as_rows <- function(newmods, moderators) {
 transform_limits <- function(columns, transf) {
   columns <- lapply(columns, function(values) vapply(values, transf, 0))
   for (pair in list(c("ci.lb", "ci.ub"), c("pi.lb", "pi.ub"))) {
-    columns[pair] <- list(do.call(pmin, unname(columns[pair])), do.call(pmax, unname(columns[pair])))
+    limits <- unname(columns[pair])
+    columns[pair] <- list(do.call(pmin, limits), do.call(pmax, limits))
   }
   columns
 }

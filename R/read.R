@@ -13,8 +13,9 @@ read_studies <- function(file, columns = NULL, measure = NULL, sheet = NULL, sep
     for (text in reply$messages) message(text)
   }
   warn(reply$warnings)
-  known <- reply[intersect(c("revman_outcome", "study", summary_roles, numeric_roles), names(reply))]
-  others <- reply[paste0("column", seq_along(reply$headers))[seq_along(reply$headers)]]
+  in_order <- c("revman_outcome", "study", summary_roles, numeric_roles)
+  known <- reply[intersect(in_order, names(reply))]
+  others <- reply[startsWith(names(reply), "column")]
   # A column that has no role must not pass for one because of its header.
   taken <- union(names(known), c("study", numeric_roles))
   names(others) <- make.unique(c(taken, reply$headers))[-seq_along(taken)]

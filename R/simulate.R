@@ -13,7 +13,8 @@ simulate_methods <- function(setting = 1:6, m = c(10, 20, 30), runs = 1000, seed
 }
 
 simulate_studies <- function(setting = 1, m = 30, seed = NULL, ...) {
-  reply <- ask_java("draw", model_fields(...), list(setting = setting, m = m, seed = seed_or_draw(seed)))
+  fields <- list(setting = setting, m = m, seed = seed_or_draw(seed))
+  reply <- ask_java("draw", model_fields(...), fields)
   with_effects(as_frame(reply[names(reply) %in% summary_roles]), reply)
 }
 

@@ -9,9 +9,7 @@ as_table <- function(columns, class = NULL, analysis = NULL) {
 
 # Unlike data.frame(), leaves names and text as they are, and is quick.
 as_frame <- function(columns) {
-  attr(columns, "row.names") <- .set_row_names(length(columns[[1]]))
-  class(columns) <- "data.frame"
-  columns
+  structure(columns, row.names = .set_row_names(length(columns[[1]])), class = "data.frame")
 }
 
 `[.bdmeta_table` <- function(x, ...) {

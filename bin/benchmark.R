@@ -44,7 +44,9 @@ times <- c(
   "Five methods in Java, one thread" = in_java[["fiveMethods"]],
   "Five methods through by = in GNU R, one thread" = by_group(1),
   "Five methods through by = in GNU R, all cores" = by_group(NULL),
-  "One compare_methods() call in GNU R" = per_data_set(function(d) compare_methods(d$yi, d$sei, d$df)),
+  "One compare_methods() call in GNU R" = per_data_set(function(d) {
+    compare_methods(d$yi, d$sei, d$df)
+  }),
   "BDH in Java, one thread" = in_java[["bdh"]]
 )
 process <- seconds(function() stopifnot(system2("bin/bdmeta", "simulate", stdout = FALSE) == 0), 5)
@@ -52,6 +54,6 @@ process <- seconds(function() stopifnot(system2("bin/bdmeta", "simulate", stdout
 unit <- min(units, metafor_fit())
 
 cat(sprintf("The unit, one metafor ML fit of 30 studies: %.0f us\n", 1e6 * unit))
-cat(sprintf("%-48s %7.1f us %6.1f times faster\n", names(times), 1e6 * times, unit / times), sep = "")
+writeLines(sprintf("%-48s %7.1f us %6.1f times faster", names(times), 1e6 * times, unit / times))
 cat(sprintf("%-48s %7.2f s  %6.0f units\n", "bin/bdmeta simulate", process, process / unit))
 java("-Xmx1g", "org.bdmeta.benchmark.Scaling")

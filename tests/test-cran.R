@@ -10,7 +10,8 @@ fit_with <- function(package, name, ...) {
 
 test("every package gets a row, installed or not", {
   expect_same(sort(unique(side_by_side$package)), sort(c("bdmeta", packages)))
-  expect_same(figures(side_by_side[side_by_side$package == "bdmeta", ]), figures(compare_methods(d)))
+  ours <- side_by_side[side_by_side$package == "bdmeta", ]
+  expect_same(figures(ours), figures(compare_methods(d)))
   for (package in packages) {
     rows <- side_by_side[side_by_side$package == package, ]
     installed <- suppressMessages(requireNamespace(package, quietly = TRUE))
@@ -38,7 +39,7 @@ test("different estimates come with both log-likelihoods", {
   cran <- read_reference("cran.csv")
   theirs <- cran[cran$case == "gibson2002" & cran$package == "pimeta 1.1.3", ]
   theirs$difference <- theirs$estimate - ours$estimate
-  note <- bdmeta:::disagreement(ours, theirs, list(yi = gibson$yi, sei = gibson$sei, intercept = TRUE))
+  note <- bdmeta:::disagreement(ours, theirs, c(gibson[c("yi", "sei")], intercept = TRUE))
   expect_text(note, sprintf("%.4f at ours and %.4f at pimeta", at(ours), at(theirs)))
 })
 
@@ -73,7 +74,8 @@ test("a fit of metafor gives its studies", {
 
 test("a fit of metaplus gives its studies", {
   expect_same_studies(fit_with("metaplus", "metaplus", d$yi, d$sei))
-  expect_same_studies(fit_with("metaplus", "metaplus", d$yi, d$sei, d[c("n1i", "n2i")]), mods = d[c("n1i", "n2i")])
+  sizes <- d[c("n1i", "n2i")]
+  expect_same_studies(fit_with("metaplus", "metaplus", d$yi, d$sei, sizes), mods = sizes)
 })
 
 test("a fit of pimeta gives its studies", {

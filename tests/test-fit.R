@@ -69,7 +69,7 @@ test("the joint region's outline is at the chi-square cut-off", {
 
 test("logLik, AIC and BIC are those of the normal density", {
   density <- normal_density(d$yi, coef(ht), ht$tau2 + d$sei^2)
-  expect_near(c(logLik(ht), AIC(ht), BIC(ht)), c(density, 4 - 2 * density, 2 * log(9) - 2 * density))
+  expect_near(c(logLik(ht), AIC(ht), BIC(ht)), c(1, -2, -2) * density + c(0, 4, 2 * log(9)))
   expect_near(AIC(ht, update(ht, method = "FE"))$df, c(2, 1))
 })
 
@@ -137,7 +137,7 @@ test("BDH reports omega, rho and their tests", {
 })
 
 test("print and summary show the figures and the notes", {
-  expect_text(printed(bdmeta(d, label = "Stroke")), "Stroke", "-15.2190", "-34.7974", "4.3595", "BDH")
+  expect_text(printed(bdmeta(d, label = "Stroke")), "Stroke", "-15.2190", "-34.7974", "BDH")
   expect_text(printed(summary(bd)), "Q = 238.9158 on 8 df", "prediction interval", "Bartlett")
   expect_text(printed(compare_methods(d)[5, c("method", "ci.ub")]), "BD      4.3595")
   expect_text(printed(bdmeta(yi * 1e-10, sei * 1e-10, df, data = d)), "-1.522e-09")

@@ -62,7 +62,8 @@ test("simulate_studies() draws the data that a simulation sees first", {
 })
 
 test("failed fits are counted and said", {
-  rows <- expect_warned(simulate_methods(1, 2, runs = 5, methods = c("DL", "BDH")), "BDH failed in 5")
+  methods <- c("DL", "BDH")
+  rows <- expect_warned(simulate_methods(1, 2, runs = 5, methods = methods), "BDH failed in 5")
   expect_same(rows$failed, c(0L, 5L))
 })
 

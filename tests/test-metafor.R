@@ -12,12 +12,14 @@ metadat_sets <- function() {
   }
   correlations <- function(d) metafor::escalc("ZCOR", ri = d$ri, ni = d$ni, data = d)
   bcg <- set("bcg")
-  given <- c("raudenbush1985", "bangertdrowns2004", "hackshaw1998", "konstantopoulos2011", "assink2016")
+  given <- c(
+    "raudenbush1985", "bangertdrowns2004", "hackshaw1998", "konstantopoulos2011", "assink2016"
+  )
   c(lapply(stats::setNames(given, given), function(name) set(name)[c("yi", "vi")]), list(
     normand1999 = arms("MD", set("normand1999")), curtis1998 = arms("SMD", set("curtis1998")),
     molloy2014 = correlations(set("molloy2014")), cohen1981 = correlations(set("cohen1981")),
     crede2010 = correlations(set("crede2010")),
-    bcg = metafor::escalc("RR", ai = bcg$tpos, bi = bcg$tneg, ci = bcg$cpos, di = bcg$cneg, data = bcg)
+    bcg = metafor::escalc("RR", bcg$tpos, bcg$tneg, bcg$cpos, bcg$cneg, data = bcg)
   ))
 }
 

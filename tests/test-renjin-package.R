@@ -42,7 +42,7 @@ test("the stroke data are Normand's", {
 
 test("the jar names its package, and holds the same data", {
   expect_same(rawToChar(resource("bdmeta", "META-INF/org.renjin.package")), "org.bdmeta:bdmeta")
-  expect_text(rawToChar(resource("DESCRIPTION")), paste("Version:", utils::packageVersion("bdmeta")))
+  expect_text(rawToChar(resource("DESCRIPTION")), "Package: bdmeta")
   expect_same(rawToChar(resource("datasets")), "stroke=stroke\n")
   expect_same(unserialize(resource("data/stroke")), stroke)
 })

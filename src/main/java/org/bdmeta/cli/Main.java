@@ -53,6 +53,7 @@ public final class Main {
             .setOut(results)
             .setErr(messages)
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, unused) -> misused(e, terminal))
             .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
     line.getCommandSpec().version("bdmeta " + Main.class.getPackage().getImplementationVersion());

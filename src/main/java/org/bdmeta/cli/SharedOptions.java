@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
-import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.estimate.Likelihood;
 import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
@@ -16,6 +14,12 @@ import picocli.CommandLine.Option;
 
 /** What compare and simulate both take: how to analyse, and how to give the results. */
 final class SharedOptions {
+  enum Format {
+    TABLE,
+    CSV,
+    JSON
+  }
+
   @Option(
       names = "--methods",
       split = ",",
@@ -38,15 +42,8 @@ final class SharedOptions {
   @Option(names = "--plot", paramLabel = "FILE.svg", description = "Also write a plot.")
   Path plotFile;
 
-  private String format = "table";
-
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv or json.")
-  void setFormat(String value) {
-    format = value.toLowerCase(Locale.ROOT);
-    if (!List.of("table", "csv", "json").contains(format)) {
-      throw new InvalidInputException("--format is '" + value + "'. Use table, csv or json.");
-    }
-  }
+  Format format = Format.TABLE;
 
   List<Method> methods() {
     return methodNames == null ? Method.PAPER : Method.parseAll(methodNames);
@@ -62,9 +59,9 @@ final class SharedOptions {
   void deliver(Table table, Supplier<String> text, Supplier<Plot> plot, PrintWriter out)
       throws IOException {
     switch (format) {
-      case "csv" -> table.writeCsv(out);
-      case "json" -> table.writeJson(out);
-      default -> out.print(text.get());
+      case CSV -> table.writeCsv(out);
+      case JSON -> table.writeJson(out);
+      case TABLE -> out.print(text.get());
     }
     if (!out.checkError() && plotFile != null) {
       plot.get().writeSvg(plotFile);

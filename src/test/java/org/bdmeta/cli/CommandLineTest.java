@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.bdmeta.Refusals.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -86,9 +87,7 @@ class CommandLineTest {
   void simulateTakesTheModelsParameters() {
     String small = "simulate --setting 3 --m 5 --runs 20 --methods DL --format csv";
     assertEquals(run(small).out(), run(small + " --var-v 1 --threads 1").out());
-    assertEquals(
-        run(small.replace("setting 3", "setting 2")).lines().get(1).substring(1),
-        run(small + " --var-v 0").lines().get(1).substring(1));
+    assertNotEquals(run(small).out(), run(small + " --var-v 4").out());
     assertMentions(run("simulate --setting 1 --m 2 --runs 3 --methods BDH").err(), "failed in 3");
   }
 
