@@ -6,6 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -46,10 +47,16 @@ final class ReadingGrowth {
     return studies.table().groupBy(studies.groups().orElseThrow());
   }
 
+  /** Processor time, with the garbage collector's, so that other programs disturb it little. */
   private static long nanoseconds(Path file) {
-    long start = System.nanoTime();
+    System.gc();
+    Duration start = processorTime();
     read(file);
-    return System.nanoTime() - start;
+    return processorTime().minus(start).toNanos();
+  }
+
+  private static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private static long liveBytes() {
