@@ -11,7 +11,11 @@ import java.util.function.Predicate;
  */
 final class BoundedNewton {
   private static final int MOST_STEPS = 300;
-  private static final double LEAST_DAMPING = 1e-3;
+  private static final double FIRST_DAMPING = 0.1;
+
+  /** A ridge can be this much flatter along than across, and more damping would stall on it. */
+  private static final double LEAST_DAMPING = 1e-10;
+
   private static final double MOST_DAMPING = 1e12;
 
   /** The search ends when a full step would gain less than this. */
@@ -41,7 +45,7 @@ final class BoundedNewton {
       }
       Optional<double[]> move = move(here, damping);
       if (move.isEmpty()) {
-        damping = Math.max(10 * LEAST_DAMPING, 8 * damping);
+        damping = raised(damping);
         continue;
       }
       double gain = -Matrices.dot(here.gradient(), move.get()) / 2;
@@ -59,7 +63,7 @@ final class BoundedNewton {
         previousGain = tiny && damping == 0 ? gain : Double.POSITIVE_INFINITY;
         damping = damping > LEAST_DAMPING ? damping / 10 : 0;
       } else {
-        damping = Math.max(100 * LEAST_DAMPING, 8 * damping);
+        damping = raised(damping);
       }
     }
     return Optional.empty();
@@ -80,6 +84,10 @@ final class BoundedNewton {
       matrix[j][j] += damping * Math.max(Math.abs(matrix[j][j]), 1e-30);
     }
     return Cholesky.of(matrix);
+  }
+
+  private static double raised(double damping) {
+    return damping == 0 ? FIRST_DAMPING : 8 * damping;
   }
 
   private Optional<double[]> move(Expansion at, double damping) {

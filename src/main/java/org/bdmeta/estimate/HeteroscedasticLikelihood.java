@@ -8,6 +8,9 @@ import org.bdmeta.data.Studies;
  * changes nothing, so ω ≥ 0 loses nothing; q ≥ 0 is |ρ| ≤ 1.
  */
 final class HeteroscedasticLikelihood {
+  /** A search only approaches a = 0. A smaller τ², beside the smallest variance, counts as 0. */
+  private static final double LEAST_TAU2 = 1e-9;
+
   final LinearModel model;
 
   // Where each variable stands.
@@ -99,6 +102,10 @@ final class HeteroscedasticLikelihood {
 
   double tau2(double[] point) {
     return point[a] * point[a] + point[q];
+  }
+
+  boolean hasNoTau2(double[] point) {
+    return tau2(point) < LEAST_TAU2;
   }
 
   /** The log-density of the user's data. */

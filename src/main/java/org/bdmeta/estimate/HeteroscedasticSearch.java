@@ -25,7 +25,28 @@ final class HeteroscedasticSearch {
     // At small df the regression is rough, and what it misses lies at τ² = 0 or at |ρ| = 1.
     double large = 4 * Math.max(likelihood.tau2(points.get(0)), starts.typicalVariance());
     points.addAll(List.of(starts.at(0, 0), starts.at(large, 1), starts.at(large, -1)));
-    return fromEach(new BoundedNewton(likelihood::at, lowerBounds(), upperBounds()), points);
+    BoundedNewton newton = new BoundedNewton(likelihood::at, lowerBounds(), upperBounds());
+    List<Expansion> modes = fromEach(newton, points);
+    if (modes.isEmpty() || modes.get(0).point()[likelihood.omega] == 0 || isPeak(modes.get(0))) {
+      return modes;
+    }
+    // Near ω = 0, ρ hardly matters, and a search can stall on a ridge whose top is at |ρ| = 1.
+    double[] end = modes.get(0).point().clone();
+    end[likelihood.a] = Math.copySign(Math.sqrt(likelihood.tau2(end)), end[likelihood.a]);
+    end[likelihood.q] = 0;
+    points.add(0, end);
+    return fromEach(newton, points);
+  }
+
+  /** The Hessian, less q if that is at its bound. Empty unless the point is a peak. */
+  Optional<Cholesky> information(Expansion at) {
+    return BoundedNewton.curvature(at, j -> j == likelihood.q && at.point()[j] == 0, 0);
+  }
+
+  /** A search can also stop on a ridge, or at ω = 0 only because ρ has the wrong sign. */
+  boolean isPeak(Expansion at) {
+    return (at.point()[likelihood.omega] > 0 || likelihood.hasNoTau2(at.point()))
+        && information(at).isPresent();
   }
 
   /** The maximum with ρ = 0. */

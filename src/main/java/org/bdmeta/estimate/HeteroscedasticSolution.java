@@ -19,7 +19,7 @@ final class HeteroscedasticSolution extends Solution {
   private static final double LARGEST_DF = 1e10;
 
   /** A smaller gain in log-likelihood over BD is integration error. */
-  private static final double LEAST_GAIN = 1e-7;
+  private static final double LEAST_GAIN = 1e-5;
 
   private final BivariateLikelihood bd;
   private final HeteroscedasticLikelihood likelihood;
@@ -66,9 +66,7 @@ final class HeteroscedasticSolution extends Solution {
     isBd = likelihood.logLikelihood(best) < bd.logLikelihood() + LEAST_GAIN;
     point = best.point();
     withinVariances = likelihood.withinVariances(point);
-    information =
-        BoundedNewton.curvature(
-            likelihood.finelyAt(point), j -> j == likelihood.q && point[j] == 0, 0);
+    information = search.information(likelihood.finelyAt(point));
   }
 
   @Override
@@ -88,7 +86,7 @@ final class HeteroscedasticSolution extends Solution {
 
   @Override
   double tau2() {
-    return isBd ? bd.tau2() : hasNoTau2() ? 0 : inUserUnits(likelihood.tau2(point));
+    return isBd ? bd.tau2() : tau2At(point);
   }
 
   @Override
@@ -156,32 +154,35 @@ final class HeteroscedasticSolution extends Solution {
               + Notes.number(rho())
               + ", as is common with few studies.");
     }
-    // A search can stop at ω = 0 only because the sign of ρ, which means nothing there, is wrong.
-    List<Expansion> proper = modes.stream().filter(at -> at.point()[likelihood.omega] > 0).toList();
-    if (proper.size() > 1) {
-      Expansion second = proper.get(1);
+    Optional<Expansion> other = modes.stream().skip(1).filter(this::isRival).findFirst();
+    if (other.isPresent()) {
+      Expansion second = other.get();
       notes.add(
           Notes.secondMode(
-              this,
-              inUserUnits(likelihood.tau2(second.point())),
-              second.point(),
-              second.value() - modes.get(0).value()));
+              this, tau2At(second.point()), second.point(), second.value() - modes.get(0).value()));
     }
     if (information.isEmpty()) {
       notes.add("The likelihood is flat at its maximum, so there is no standard error. Use BD.");
     }
   }
 
+  /** A point as high as the best, with the same sign of ρ, lies on the same ridge. */
+  private boolean isRival(Expansion mode) {
+    return search.isPeak(mode)
+        && (mode.value() - modes.get(0).value() > LEAST_GAIN
+            || mode.point()[likelihood.a] * point[likelihood.a] < 0);
+  }
+
   private double rho() {
-    if (isBd || hasNoTau2()) {
+    if (isBd || tau2() == 0) {
       return Double.NaN;
     }
     double a = point[likelihood.a];
     return point[likelihood.q] == 0 ? Math.signum(a) : a / Math.sqrt(likelihood.tau2(point));
   }
 
-  private boolean hasNoTau2() {
-    return likelihood.tau2(point) < Modes.EXACT;
+  private double tau2At(double[] at) {
+    return likelihood.hasNoTau2(at) ? 0 : inUserUnits(likelihood.tau2(at));
   }
 
   private double inUserUnits(double variance) {

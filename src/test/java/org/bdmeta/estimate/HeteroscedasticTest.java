@@ -3,6 +3,7 @@ package org.bdmeta.estimate;
 import static org.bdmeta.Refusals.assertMentions;
 import static org.bdmeta.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -112,6 +113,22 @@ class HeteroscedasticTest {
     assertEquals(
         List.of("rho is estimated at its limit of -1, as is common with few studies."),
         fit.notes());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, 1117", "10, 9132", "10, 11388", "20, 87090", "20, 126921", "10, 198985"})
+  void ridgeNearOmegaZeroGivesAnIntervalAndNoSecondMode(int m, long seed) {
+    Studies studies = DataModel.setting(2).draw(m, seed).toStudies();
+    Fit fit = EXACT.fit(studies, Method.BDH);
+    Interval bd = EXACT.fit(studies, Method.BD).pooled().interval();
+    assertEquals(bd.lower(), fit.pooled().interval().lower(), 0.01 * bd.width());
+    assertFalse(fit.notes().toString().contains("second mode"));
+  }
+
+  @Test
+  void secondModeWithoutHeterogeneityHasTau2OfExactlyZero() {
+    Fit fit = EXACT.fit(DataModel.setting(2).draw(10, 99).toStudies(), Method.BDH);
+    assertMentions(fit.notes().toString(), "second mode at tau2 = 0, where");
   }
 
   @Test
