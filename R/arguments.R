@@ -1,6 +1,7 @@
 # Finds the studies in any of the calling forms.
 
-summary_roles <- c("m1i", "sd1i", "n1i", "m2i", "sd2i", "n2i", "ri", "ni")
+arm_roles <- c("m1i", "sd1i", "n1i", "m2i", "sd2i", "n2i")
+summary_roles <- c(arm_roles, "ri", "ni")
 numeric_roles <- c("yi", "sei", "vi", "df", "eta", summary_roles)
 
 # The names that metaplus, pimeta and metaLik have for one thing.
@@ -106,15 +107,21 @@ known_columns <- function(frame, measure) {
       "). Name its columns in the call, as in bdmeta(gain, se, df, data = d)."
     )
   }
-  # Effects that are there are used, unless the call asks to compute a measure.
-  if (!is.null(columns[["yi"]]) && is.null(measure)) {
-    columns <- columns[setdiff(names(columns), summary_roles)]
+  # Effects that are there are used, unless a measure is to be computed. Then their df go too.
+  if (!is.null(columns[["yi"]])) {
+    unused <- if (is_computable(measure, columns)) c("yi", "sei", "vi", "df") else summary_roles
+    columns <- columns[setdiff(names(columns), unused)]
   }
   if (is.numeric(columns[["sei"]]) && is.numeric(columns[["vi"]]) &&
     agree(columns$sei^2, columns$vi)) {
     columns$vi <- NULL
   }
   columns
+}
+
+is_computable <- function(measure, columns) {
+  needed <- switch(toupper(c(measure, "none")[1]), MD = , SMD = arm_roles, ZCOR = c("ri", "ni"))
+  !is.null(needed) && all(needed %in% names(columns))
 }
 
 agree <- function(a, b) {
@@ -164,6 +171,9 @@ check_numeric <- function(values, name) {
 choose_groups <- function(by, data, given) {
   if (is.null(by) && !"by" %in% names(given) && !is.null(data[["revman_outcome"]])) {
     return(data[["revman_outcome"]])
+  }
+  if (is.character(by) && length(by) == 1 && by %in% names(data)) {
+    return(data[[by]])
   }
   if (!is.null(by) && !is.atomic(by)) {
     fail("by is ", describe_type(by), ". Give one vector; interaction() joins several.")

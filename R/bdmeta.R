@@ -8,6 +8,7 @@ bdmeta <- function(yi, sei, df, mods, random = "normal", label = NULL, plotci = 
   refuse_extra(...)
   call <- matched_call(bdmeta, sys.call(), parent.frame())
   refuse_unnamed_variances(call, sys.call())
+  warn_of_unnamed_moderators(call, sys.call(), method)
   options <- gather_options(call, level, alpha, likelihood, random)
   input <- gather_input(call, parent.frame(), data, measure)
   if (length(unique(input$by)) > 1) {

@@ -11,6 +11,7 @@ compare_methods <- function(yi, sei, df, mods, random = "normal", label = NULL, 
   refuse_extra(...)
   call <- matched_call(compare_methods, sys.call(), parent.frame())
   refuse_unnamed_variances(call, sys.call())
+  warn_of_unnamed_moderators(call, sys.call(), methods)
   options <- gather_options(call, level, alpha, likelihood, random)
   input <- gather_input(call, parent.frame(), data, measure)
   settings <- c(options, list(methods = methods, threads = threads))

@@ -16,6 +16,9 @@ effect_sizes <- function(m1i, sd1i, n1i, m2i, sd2i, n2i, data = NULL, measure = 
   if (length(columns) == 0) {
     fail("No summaries are given. Give m1i, sd1i, n1i, m2i, sd2i and n2i; or ri and ni.")
   }
+  if (!is.null(measure) && !isTRUE(toupper(measure) %in% c("MD", "SMD", "ZCOR"))) {
+    fail("measure must be \"MD\", \"SMD\" or \"ZCOR\". For others, use metafor::escalc().")
+  }
   columns <- as_numbers(columns)
   slab <- evaluate(given, "slab", data, env)
   labels <- if (is.null(slab)) known_labels(NULL, data, length(columns[[1]])) else slab

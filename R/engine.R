@@ -46,7 +46,7 @@ matched_call <- function(definition, call, env) {
   parts <- as.list(call)
   dots <- which(vapply(parts, identical, NA, quote(...)))
   if (length(dots) == 1) {
-    passed <- as.list(eval(quote(substitute(list(...))), env))[-1]
+    passed <- eval(as.call(list(unevaluated, quote(...))), env)
     references <- lapply(sprintf("..%d", seq_along(passed)), as.name)
     parts <- append(parts[-dots], with_names(references, names(passed)), dots - 1)
   }
@@ -65,6 +65,11 @@ absolute_path <- function(path, name) {
 # Renjin gives folders as file:// addresses.
 local_path <- function(path) {
   if (startsWith(path, "file://")) utils::URLdecode(substring(path, 8)) else path
+}
+
+# A second Ctrl-C must not cut a clean-up short. Renjin has no such interrupts.
+uninterrupted <- function(code) {
+  if (on_renjin()) code else suspendInterrupts(code)
 }
 
 can_draw <- function() {

@@ -30,9 +30,12 @@ foreign_arguments <- c(
   maxit2 = "pimeta", tol = "pimeta", rnd = "pimeta", maxiter = "pimeta"
 )
 
-# Refuses anything in `...`, without evaluating it.
+unevaluated <- function(...) {
+  as.list(substitute(list(...)))[-1]
+}
+
 refuse_extra <- function(...) {
-  extra <- as.list(substitute(list(...)))[-1]
+  extra <- unevaluated(...)
   if (length(extra) == 0) {
     return(invisible())
   }

@@ -38,12 +38,23 @@ add_known_facts <- function(input, data, measure, is_whole_frame) {
     input$slab <- known_labels(effects, data, length(input$columns[[1]]))
   }
   known <- known_measure(effects, if (is_whole_frame || identical(effects, data[["yi"]])) data)
-  input["measure"] <- list(Find(Negate(is.null), list(measure, input[["measure"]], known)))
+  input["measure"] <- list(settle_measure(measure, c(input[["measure"]], known)[1], effects))
   describes_itself <- is_whole_frame || !is.null(attr(effects, "measure"))
   if (is.null(input$columns[["df"]]) && is.numeric(effects) && describes_itself) {
     input$columns$df <- implied_df(effects, data, input$measure)
   }
   input
+}
+
+settle_measure <- function(asked, known, effects) {
+  computed_as <- if (!is.null(effects)) intersect(known, c("MD", "SMD", "ZCOR"))
+  if (is.character(asked) && length(computed_as) > 0 && !identical(toupper(asked), computed_as)) {
+    fail(
+      "measure is \"", asked[1], "\", but these effects were computed as ", known,
+      ". Compute them again with effect_sizes(), or remove measure."
+    )
+  }
+  if (is.null(asked)) known else asked
 }
 
 known_measure <- function(effects, frame) {

@@ -13,7 +13,7 @@ ask_java <- function(operation, ...) {
 }
 
 await_java <- function(reply) {
-  on.exit(exchange(list(operation = "cancel")))
+  on.exit(uninterrupted(exchange(list(operation = "cancel"))))
   bar <- NULL
   if (interactive() || isatty(stderr())) {
     bar <- utils::txtProgressBar(style = 3, file = stderr())

@@ -19,6 +19,17 @@ choose_likelihood <- function(likelihood) {
   choose_one(likelihood, c("published", "exact"), "likelihood")
 }
 
+# metaplus takes moderators third. Taking them for an unused df would leave them out unsaid.
+warn_of_unnamed_moderators <- function(call, as_typed, methods) {
+  if (is.null(call[["df"]]) || "df" %in% names(as_typed) || !is.character(methods)) {
+    return(invisible())
+  }
+  is_used <- any(toupper(methods) %in% c("BD", "BDH", "ALL"))
+  if (!is_used && !grepl("df|deg|^[.][.]", deparse(call$df)[1], ignore.case = TRUE)) {
+    warn("The third argument is df, which only BD and BDH use. For moderators, write mods =.")
+  }
+}
+
 # metafor takes variances second. Taking them for standard errors would be silently wrong.
 refuse_unnamed_variances <- function(call, as_typed) {
   second <- call[["sei"]]

@@ -9,7 +9,10 @@ plot.bdmeta <- function(x, type = c("forest", "profile", "region"), file = NULL,
 
 plot.bdmeta_comparison <- function(x, file = NULL, ...) {
   refuse_extra(...)
-  analysis <- attr(x, "analysis")
+  analysis <- analysis_of(x)
+  if (is.null(analysis)) {
+    fail("These rows were changed, or come from several calls. Plot the result of one call.")
+  }
   input <- analysis$input
   if (is.null(x[["method"]]) || is.null(input$by) != is.null(x[["group"]])) {
     fail("The plot needs the columns method and, with by =, group. Keep them.")
@@ -26,7 +29,7 @@ plot.bdmeta_comparison <- function(x, file = NULL, ...) {
 
 plot.bdmeta_simulation <- function(x, file = NULL, ...) {
   refuse_extra(...)
-  show_plot(file, table_fields(x), attr(x, "analysis"), list(type = "coverage"))
+  show_plot(file, table_fields(x), attr(x, "analysis")["level"], list(type = "coverage"))
 }
 
 # Gives the plot's natural size in inches.

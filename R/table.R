@@ -2,7 +2,10 @@
 
 as_table <- function(columns, class = NULL, analysis = NULL) {
   table <- as_frame(columns)
-  attr(table, "analysis") <- analysis
+  if (!is.null(analysis)) {
+    analysis$figures <- columns[names(columns) %in% c("estimate", "ci.lb", "ci.ub")]
+    attr(table, "analysis") <- analysis
+  }
   class(table) <- c(class, "bdmeta_table", "data.frame")
   table
 }
@@ -16,6 +19,14 @@ as_frame <- function(columns) {
   part <- NextMethod()
   if (is.data.frame(part)) attr(part, "analysis") <- attr(x, "analysis")
   part
+}
+
+# NULL once rows of another analysis are bound on, or the figures are changed. An rbind() method
+# cannot see to this, since Renjin would then bind no such table at all.
+analysis_of <- function(table) {
+  analysis <- attr(table, "analysis")
+  is_own <- function(name) all(table[[name]] %in% analysis$figures[[name]])
+  if (all(vapply(names(analysis$figures), is_own, NA))) analysis
 }
 
 table_fields <- function(table) {
@@ -32,8 +43,7 @@ print.bdmeta_table <- function(x, digits = 4, ...) {
     return(NextMethod())
   }
   shown <- min(nrow(x), max(1, getOption("max.print", 99999) %/% ncol(x)))
-  analysis <- attr(x, "analysis")
-  heading <- if ("ci.lb" %in% names(x)) Filter(length, analysis[c("level", "measure")])
+  heading <- if ("ci.lb" %in% names(x)) Filter(length, analysis_of(x)[c("level", "measure")])
   fields <- table_fields(x[seq_len(shown), , drop = FALSE])
   cat(ask_java("print_table", fields, heading, list(digits = digits))$text)
   if (shown < nrow(x)) {

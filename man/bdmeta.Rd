@@ -40,7 +40,7 @@ compare_methods(yi, sei, df, mods, random = "normal", label = NULL, plotci = FAL
 \item{measure}{\code{"MD"}, \code{"SMD"} or \code{"ZCOR"} to compute from a data frame's summaries.
   For given effects it names their scale, and may also be \code{"OR"}, \code{"RR"}, \code{"HR"},
   \code{"IRR"}, \code{"ROM"} or \code{"LOG"}; results are then also shown transformed back.}
-\item{by}{One analysis for each value, in order of first appearance.}
+\item{by}{A vector or a column's name: one analysis for each value, in order of first appearance.}
 \item{threads}{For \code{by}; by default all cores. Results do not depend on it.}
 \item{cran}{Whether to add the results of metafor, metaplus, pimeta and metaLik.}
 \item{random}{Only \code{"normal"}; metaplus has the others.}

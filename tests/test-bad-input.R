@@ -63,6 +63,10 @@ test("variances in the place of standard errors are refused", {
   expect_refusal(compare_methods(d$yi, d$vi), "vi = vi")
 })
 
+test("moderators in the place of df are warned of", {
+  expect_warned(bdmeta(yi, sei, n1i, data = d, method = "HT"), "mods =")
+})
+
 test("unknown arguments and options are named", {
   expect_refusal(bdmeta(d, tau = 1), "Unknown argument 'tau'")
   expect_refusal(bdmeta(d, by = study), "Unknown argument 'by'")
@@ -73,7 +77,7 @@ test("unknown arguments and options are named", {
   expect_refusal(bdmeta(d, level = NA), "level")
   expect_refusal(bdmeta(d, level = NULL), "level")
   expect_refusal(bdmeta(d, likelihood = "best"), "likelihood", "exact")
-  expect_refusal(bdmeta(d, measure = "XY"), "Unknown measure")
+  expect_refusal(bdmeta(stroke, measure = "XY"), "Unknown measure")
   expect_refusal(compare_methods(d, by = study, threads = 1.5), "threads", "whole")
   expect_refusal(leave_one_out(d), "bdmeta()")
 })

@@ -32,6 +32,7 @@ test("variables are found from inside a function", {
   expect_near(figures(pool(d$yi, d$sei)), normand_nb)
   expect_near(figures(pass_on(d$yi, d$sei, method = "NB")), normand_nb)
   expect_near(figures(do.call(bdmeta, list(d$yi, d$sei, d$df))), normand_bd)
+  expect_near(figures((function(...) local(bdmeta(stroke, ...)))(method = "NB")), normand_nb)
   expect_near(figures(lapply(list(stroke), bdmeta)[[1]]), normand_bd)
 })
 
@@ -120,6 +121,20 @@ test("a measure stays with its data frame", {
   expect_same(figures(bdmeta(standardised)), figures(bdmeta(stroke, measure = "SMD")))
   expect_same(bdmeta(yi, sei, df, data = standardised)$measure, "SMD")
   expect(is.null(bdmeta(2 * yi, sei, df, data = standardised)$measure))
+})
+
+test("another measure is computed afresh, with its own df, and never just relabelled", {
+  expect_same(bdmeta(d, measure = "SMD")$df, stroke$n1i + stroke$n2i - 2)
+  expect_refusal(bdmeta(yi, sei, df, data = d, measure = "SMD"), "computed as MD")
+  expect_refusal(effect_sizes(stroke, measure = "OR"), "measure must be")
+})
+
+test("results that are bound together lose their heading", {
+  rows <- rbind(compare_methods(d), compare_methods(d, level = 0.5))
+  expect_same(nrow(rows), 10L)
+  expect(!any(grepl("95%", printed(rows))))
+  expect_text(printed(rows[1:2, ]), "95%")
+  expect_refusal(plot(rows, file = tempfile(fileext = ".svg")), "several calls")
 })
 
 test("edited effects are used, not the summaries beside them", {

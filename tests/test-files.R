@@ -58,7 +58,7 @@ test("the outcomes of a RevMan file are not pooled", {
   )
   rows <- paste0(
     "1,", rep(c("1,Pain", "2,Sleep"), each = 3), ",,SUBGROUP_AND_OVERALL,", c("A", "B", "C"), ",",
-    rep(c(5, 9), each = 3), ",2,20,4,2,20"
+    rep(c(5, 9), each = 3), ",2,20,4,2,", 20:22
   )
   d <- read_studies(write_file(header, rows), quiet = TRUE)
   expect_near(compare_methods(d, methods = "DL")$estimate, c(1, 5))

@@ -11,6 +11,7 @@ test("by = gives each group's own analysis, in order of first appearance", {
   expect(all(is.na(rows$estimate[11:20])))
   expect_text(rows$note[11], "Too few studies")
   expect_text(rows$note[16], "Uppsala")
+  expect_same(compare_methods(cbind(d, gene), by = "gene")$estimate, rows$estimate)
 })
 
 test("groups keep their type", {

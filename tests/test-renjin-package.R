@@ -9,7 +9,8 @@ resource <- function(name, folder = "org/bdmeta/bdmeta") {
 }
 
 read_loader <- function() {
-  stream <- rawConnection(resource("environment"))
+  bytes <- resource("environment")
+  stream <- rawConnection(bytes)
   on.exit(close(stream))
   number <- function(size) readBin(stream, "integer", size = size, endian = "big")
   expect_same(c(number(4), number(4)), c(2L, 1L))
