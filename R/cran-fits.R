@@ -37,7 +37,10 @@ fit_pimeta <- function(d, method) {
   if (!is.null(d$mods)) stop("it takes no moderators")
   name <- switch(method, HT = "PL", NB = "BC", method)
   fit <- exported("pimeta", "cima")(d$yi, d$sei, alpha = 1 - d$level, method = name)
-  list(estimate = fit$muhat, ci.lb = fit$lci, ci.ub = fit$uci, tau2 = fit$tau2h)
+  list(
+    estimate = fit$muhat, ci.lb = fit$lci, ci.ub = fit$uci, tau2 = fit$tau2h,
+    note = if (method == "HK") "pimeta's HK never shrinks the standard error."
+  )
 }
 
 fit_metalik <- function(d, method) {

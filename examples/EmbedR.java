@@ -1,6 +1,7 @@
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.DoubleAdder;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
@@ -21,10 +22,10 @@ public final class EmbedR {
     r.eval(Files.readString(Path.of("examples/stroke.R")));
 
     // Values pass both ways as plain Java objects, so nothing is compiled against Renjin.
-    StringBuilder answer = new StringBuilder();
+    DoubleAdder answer = new DoubleAdder();
     r.put("level", 0.9);
     r.put("answer", answer);
-    r.eval("answer$append(update(fit, level = level)$uci)");
-    System.out.println("Upper 90% limit, in Java: " + Double.parseDouble(answer.toString()));
+    r.eval("answer$add(update(fit, level = level)$uci)");
+    System.out.println("Upper 90% limit, in Java: " + answer.sum());
   }
 }
