@@ -71,6 +71,9 @@ public final class Main {
   }
 
   private static int misused(ParameterException e, Terminal terminal) {
+    if (!e.getCommandLine().getSubcommands().isEmpty()) {
+      e.getCommandLine().usage(terminal.messages());
+    }
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     terminal.complain(e.getMessage() + "\nFor the choices, run '" + command + " --help'.");
     return ExitCode.USAGE;
