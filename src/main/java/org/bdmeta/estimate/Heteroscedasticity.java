@@ -7,8 +7,8 @@ package org.bdmeta.estimate;
  * @param rho the correlation of those logarithms with the true effects; NaN if ω or τ² is 0
  * @param omegaTest the likelihood-ratio test of ω = 0, against an equal mixture of χ² with 1 and 2
  *     df
- * @param rhoTest the likelihood-ratio test of ρ = 0. If it rejects, inverse-variance weights are
- *     biased for these studies.
+ * @param rhoTest the likelihood-ratio test of ρ = 0. A rejection suggests that inverse-variance
+ *     weights are biased for these studies. With few studies it rejects too often.
  */
 public record Heteroscedasticity(
     double omega, double rho, TestResult omegaTest, TestResult rhoTest) {}
