@@ -20,6 +20,7 @@ final class GuoloSkovgaard implements ProfileTest {
   private final WeightedFit maximum;
   private final double termsAtMaximum;
   private final double halfBand;
+  private double[] atBandEnds;
 
   GuoloSkovgaard(ProfileLikelihood profile) {
     this.profile = profile;
@@ -34,9 +35,13 @@ final class GuoloSkovgaard implements ProfileTest {
     if (Math.abs(position) >= 1) {
       return modifiedRoot(point);
     }
-    double below = modifiedRoot(profile.at(profile.estimate - halfBand));
-    double above = modifiedRoot(profile.at(profile.estimate + halfBand));
-    return (below * (1 - position) + above * (1 + position)) / 2;
+    if (atBandEnds == null) {
+      atBandEnds = new double[2];
+      for (int end = 0; end < 2; end++) {
+        atBandEnds[end] = modifiedRoot(profile.at(profile.estimate + (2 * end - 1) * halfBand));
+      }
+    }
+    return (atBandEnds[0] * (1 - position) + atBandEnds[1] * (1 + position)) / 2;
   }
 
   /**

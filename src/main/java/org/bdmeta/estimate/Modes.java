@@ -20,21 +20,26 @@ final class Modes {
 
   // At the end of the grid the cubes of the weights are about to vanish.
   private static final int GRID_STEPS = 320;
-  private static final int MOST_HALVINGS = 8;
+  private static final double NARROWEST_SHARE = 1.0 / 256;
   private static final int MOST_NEWTON_STEPS = 100;
 
   private final LinearModel model;
   private final Deviance.Function deviance;
   private final double accuracy;
   private final List<Deviance> modes = new ArrayList<>(2);
+  private final Deviance atZero;
   private final Deviance highest;
   private final double end;
+
+  /** A cell still to be searched, by its right end, and those after it. */
+  private record Cell(Deviance right, Cell next) {}
 
   Modes(LinearModel model, Deviance.Function deviance, double accuracy) {
     this.model = model;
     this.deviance = deviance;
     this.accuracy = accuracy;
-    Deviance left = deviance.at(model.onGrid(0));
+    atZero = deviance.at(model.onGrid(0));
+    Deviance left = atZero;
     if (left.slope() >= 0 || left.risesFromHere()) {
       modes.add(left);
     }
@@ -45,7 +50,7 @@ final class Modes {
                 + " extreme effect or standard error.");
       }
       Deviance right = deviance.at(model.onGrid(step));
-      search(left, right, 0);
+      search(left, right);
       left = right;
     }
     end = left.fit().scale();
@@ -103,21 +108,30 @@ final class Modes {
     return ranges;
   }
 
-  private void search(Deviance left, Deviance right, int halvings) {
-    double width = right.t() - left.t();
-    double first = score(left);
-    double last = score(right);
-    double second = first + width * scoreSlope(left) / 3;
-    double third = last - width * scoreSlope(right) / 3;
-    int signChanges = differ(first, second) + differ(second, third) + differ(third, last);
-    if (signChanges > 1 && halvings < MOST_HALVINGS) {
-      Deviance middle = deviance.at(model.at(left.t() + width / 2));
-      search(left, middle, halvings + 1);
-      search(middle, right, halvings + 1);
-    } else if (first < 0 && last >= 0) {
-      double guess = left.t() + width * cubicRoot(first, second, third, last);
-      Deviance mode = newton(left.t(), guess, right.t());
-      modes.add(mode.t() < EXACT ? deviance.at(model.onGrid(0)) : mode);
+  /** A loop and not a recursion, which the JIT compiler would unfold for seconds on end. */
+  private void search(Deviance from, Deviance to) {
+    double narrowest = (to.t() - from.t()) * NARROWEST_SHARE;
+    Deviance left = from;
+    Cell cell = new Cell(to, null);
+    while (cell != null) {
+      Deviance right = cell.right();
+      double width = right.t() - left.t();
+      double first = score(left);
+      double last = score(right);
+      double second = first + width * scoreSlope(left) / 3;
+      double third = last - width * scoreSlope(right) / 3;
+      int signChanges = differ(first, second) + differ(second, third) + differ(third, last);
+      if (signChanges > 1 && width > narrowest) {
+        cell = new Cell(deviance.at(model.at(left.t() + width / 2)), cell);
+        continue;
+      }
+      if (first < 0 && last >= 0) {
+        double guess = left.t() + width * cubicRoot(first, second, third, last);
+        Deviance mode = newton(left.t(), guess, right.t());
+        modes.add(mode.t() < EXACT ? atZero : mode);
+      }
+      left = right;
+      cell = cell.next();
     }
   }
 
@@ -137,9 +151,9 @@ final class Modes {
   }
 
   private Deviance newton(double below, double guess, double above) {
-    Deviance point = deviance.at(model.at(guess));
-    for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
-      double t = point.t();
+    double t = guess;
+    for (int step = 0; ; step++) {
+      Deviance point = deviance.at(model.at(t));
       if (point.slope() < 0) {
         below = t;
       } else {
@@ -148,14 +162,14 @@ final class Modes {
       double scoreSlope = scoreSlope(point);
       double next = t - score(point) / scoreSlope;
       double tolerance = accuracy * (1 + t);
-      if ((scoreSlope > 0 && Math.abs(next - t) <= tolerance) || above - below <= tolerance) {
-        break;
+      boolean converged = scoreSlope > 0 && Math.abs(next - t) <= tolerance;
+      if (converged || above - below <= tolerance || step == MOST_NEWTON_STEPS) {
+        return point;
       }
       // Past half the cap only bisection is used, which is sure to finish within the other half.
       boolean trusted = next > below && next < above && step < MOST_NEWTON_STEPS / 2;
-      point = deviance.at(model.at(trusted ? next : (below + above) / 2));
+      t = trusted ? next : (below + above) / 2;
     }
-    return point;
   }
 
   private static double score(Deviance point) {

@@ -30,6 +30,7 @@ final class ProfileLikelihood {
   private final ProfileScan below;
   private final ProfileScan above;
   private Point latest;
+  private double[] landmarks;
 
   ProfileLikelihood(LinearModel model, Modes modes, Contrast contrast) {
     this.model = model;
@@ -56,6 +57,13 @@ final class ProfileLikelihood {
       latest = at(theta);
     }
     return latest;
+  }
+
+  double[] landmarks() {
+    if (landmarks == null) {
+      landmarks = Landmarks.of(this);
+    }
+    return landmarks;
   }
 
   /**

@@ -1,14 +1,13 @@
 package org.bdmeta.estimate;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.bdmeta.estimate.ProfileLikelihood.Point;
 
 /**
  * Points on one side of a profile likelihood, close enough to show its shape, and shared by HT, NB
- * and GS. Besides even steps in r, they include every place where a statistic can turn or jump.
+ * and GS. Besides even steps in r, they include the {@link Landmarks}.
  */
 final class ProfileScan {
   private static final double ROOT_STEP = 0.6;
@@ -29,6 +28,9 @@ final class ProfileScan {
   private final List<Point> points = new ArrayList<>();
   private Point last;
   private double step;
+
+  /** A θ still to be visited, with its point if that is known, and those further out. */
+  private record Pending(double theta, Point point, int halvings, Pending after) {}
 
   ProfileScan(ProfileLikelihood profile, Point top, int direction) {
     this.profile = profile;
@@ -55,83 +57,38 @@ final class ProfileScan {
   private void advance() {
     Point from = last;
     Point to = profile.at(from.theta() + direction * step);
-    boolean onBoundary = from.fit().t() == 0 || to.fit().t() == 0;
-    if (onBoundary || profile.modes.all().size() > 1) {
-      List<Double> landmarks = landmarks(onBoundary);
-      landmarks.removeIf(theta -> !((theta - from.theta()) * (to.theta() - theta) > 0));
-      landmarks.sort(direction > 0 ? Comparator.naturalOrder() : Comparator.reverseOrder());
-      for (double theta : landmarks) {
-        visit(profile.at(theta), JUMP_HALVINGS);
+    Pending pending = new Pending(to.theta(), to, 0, null);
+    if (from.fit().t() == 0 || to.fit().t() == 0 || profile.modes.all().size() > 1) {
+      double[] landmarks = profile.landmarks();
+      for (int i = 0; i < landmarks.length; i++) {
+        double theta = landmarks[direction > 0 ? landmarks.length - 1 - i : i];
+        if ((theta - from.theta()) * (to.theta() - theta) > 0) {
+          pending = new Pending(theta, null, 0, pending);
+        }
       }
     }
-    visit(to, JUMP_HALVINGS);
+    while (pending != null) {
+      pending = visit(pending);
+    }
     step *= Math.max(0.5, Math.min(2.5, ROOT_STEP / Math.abs(to.root() - from.root())));
   }
 
-  private void visit(Point next, int halvingsLeft) {
+  /** Adds the next point, unless a jump or a pole calls for one halfway to it first. */
+  private Pending visit(Pending pending) {
+    Point next = pending.point() == null ? profile.at(pending.theta()) : pending.point();
+    int halvings = pending.halvings();
     double change = next.fit().scale() / last.fit().scale();
-    boolean jumps = change > JUMP || change * JUMP < 1;
-    boolean nearPole =
-        halvingsLeft > JUMP_HALVINGS - FLAT_HALVINGS && (isFlat(last) || isFlat(next));
-    if (halvingsLeft > 0 && (jumps || nearPole)) {
-      visit(profile.at((last.theta() + next.theta()) / 2), halvingsLeft - 1);
-      visit(next, halvingsLeft - 1);
-    } else {
-      points.add(next);
-      last = next;
+    boolean jumps = halvings < JUMP_HALVINGS && (change > JUMP || change * JUMP < 1);
+    if (jumps || (halvings < FLAT_HALVINGS && (isFlat(last) || isFlat(next)))) {
+      Pending farHalf = new Pending(next.theta(), next, halvings + 1, pending.after());
+      return new Pending((last.theta() + next.theta()) / 2, null, halvings + 1, farHalf);
     }
+    points.add(next);
+    last = next;
+    return pending.after();
   }
 
   private static boolean isFlat(Point point) {
     return Math.abs(point.deviance().curvature()) < -FLAT * point.fit().logVariances().curvature();
-  }
-
-  /** The other modes; where t leaves 0; and where the curvature at t = 0 vanishes, a pole of GS. */
-  private List<Double> landmarks(boolean onBoundary) {
-    List<Double> landmarks = new ArrayList<>();
-    for (Deviance mode : profile.modes.all()) {
-      if (mode.t() != profile.modes.highest().t()) {
-        landmarks.add(mode.fit().estimate(profile.contrast).value());
-        landmarks.add(bestChance(mode.fit()));
-      }
-    }
-    if (onBoundary) {
-      // The deviance's derivatives are quadratic in θ, so three values give their roots.
-      Deviance low = onBoundary(-1);
-      Deviance middle = onBoundary(0);
-      Deviance high = onBoundary(1);
-      addRoots(low.slope(), middle.slope(), high.slope(), landmarks);
-      addRoots(low.curvature(), middle.curvature(), high.curvature(), landmarks);
-    }
-    return landmarks;
-  }
-
-  /**
-   * Where another mode comes nearest to taking over the profile. At a fixed t the deviance is a
-   * parabola in θ, and this is where the mode's own runs parallel to the one that rules there.
-   */
-  private double bestChance(WeightedFit mode) {
-    double centre = mode.estimate(profile.contrast).value();
-    WeightedFit ruling = profile.at(centre).fit();
-    double offset = centre - ruling.estimate(profile.contrast).value();
-    double ratio =
-        mode.precision(profile.contrast).value() / ruling.precision(profile.contrast).value();
-    return centre + offset / (ratio - 1);
-  }
-
-  private Deviance onBoundary(double standardErrors) {
-    return Deviance.constrained(profile.model.onGrid(0), profile.contrast, thetaAt(standardErrors));
-  }
-
-  private void addRoots(double low, double middle, double high, List<Double> roots) {
-    double quadratic = (low + high) / 2 - middle;
-    double linear = (high - low) / 2;
-    double spread = Math.sqrt(linear * linear - 4 * quadratic * middle);
-    roots.add(thetaAt((-linear - spread) / (2 * quadratic)));
-    roots.add(thetaAt((-linear + spread) / (2 * quadratic)));
-  }
-
-  private double thetaAt(double standardErrors) {
-    return profile.estimate + standardErrors * profile.standardError;
   }
 }
