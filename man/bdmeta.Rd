@@ -79,8 +79,9 @@ approximation for other measures.
 \item{prediction}{The prediction interval, without moderators.}
 \item{sigma2, bartlett}{For BD, the common variance factor and Bartlett's test of it.}
 \item{omega, rho, omega.test, rho.test}{For BDH, the standard deviation of the log variances, their
-  correlation with the true effects, and the likelihood-ratio tests that each is 0. If \code{rho}
-  is not 0, inverse-variance weights are biased.}
+  correlation with the true effects, and the likelihood-ratio tests that each is 0. A true \code{rho}
+  other than 0 biases inverse-variance weights; but its test has little power, and rejects somewhat
+  too often.}
 \item{k, slab, yi, sei, df}{The studies used.}
 \item{notes, dropped}{What to know before reporting the result, and the studies left out.}
 \item{method, level, likelihood, measure, call}{What was fitted.}

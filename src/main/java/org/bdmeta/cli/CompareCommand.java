@@ -10,7 +10,6 @@ import org.bdmeta.data.Groups;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Studies;
-import org.bdmeta.data.TableMeasure;
 import org.bdmeta.estimate.ComparisonRow;
 import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
@@ -52,7 +51,7 @@ final class CompareCommand implements Callable<Integer> {
       deliver(
           rows,
           Table.ofGroups(rows),
-          TableMeasure.of(file.table()),
+          file.table().measure(),
           () -> Plot.forest(analysis, groups, methods));
     } else {
       Studies studies = file.table().toStudies();

@@ -12,7 +12,7 @@ final class EffectColumns {
 
   EffectColumns(StudyTable table) {
     this.table = table;
-    measure = table.has(Role.YI) ? table.measure() : table.measure().or(this::impliedMeasure);
+    measure = table.measure();
     List<Role> summaries = measure.map(Measure::summaries).orElse(List.of());
     fromSummaries =
         !summaries.isEmpty() && (!table.has(Role.YI) || summaries.stream().allMatch(table::has));
@@ -25,15 +25,6 @@ final class EffectColumns {
               + ". Give yi with sei or vi; or, for MD and SMD,"
               + " m1i, sd1i, n1i, m2i, sd2i and n2i; or, for ZCOR, ri and ni.");
     }
-  }
-
-  private Optional<Measure> impliedMeasure() {
-    if (Measure.MD.summaries().stream().anyMatch(table::has)) {
-      boolean onlyCorrelationsComplete =
-          table.has(Role.RI) && !Measure.MD.summaries().stream().allMatch(table::has);
-      return Optional.of(onlyCorrelationsComplete ? Measure.ZCOR : Measure.MD);
-    }
-    return table.has(Role.RI) ? Optional.of(Measure.ZCOR) : Optional.empty();
   }
 
   private Role precisionRole() {

@@ -129,6 +129,18 @@ public final class StudyTable {
     return isLabelled(row) ? traits.labels[row] : "Study " + (row + 1);
   }
 
+  /** The measure that was named; or, without {@code yi}, the one that the summaries imply. */
+  public Optional<Measure> measure() {
+    if (traits.measure != null || has(Role.YI)) {
+      return Optional.ofNullable(traits.measure);
+    }
+    List<Role> arms = Measure.MD.summaries();
+    if (has(Role.RI) && !arms.stream().allMatch(this::has)) {
+      return Optional.of(Measure.ZCOR);
+    }
+    return arms.stream().anyMatch(this::has) ? Optional.of(Measure.MD) : Optional.empty();
+  }
+
   /** Every row's effect size, all NaN where an input is missing. */
   public List<EffectSize> effectSizes() {
     EffectColumns effects = new EffectColumns(this);
@@ -164,10 +176,6 @@ public final class StudyTable {
 
   boolean hasIntercept() {
     return traits.intercept;
-  }
-
-  Optional<Measure> measure() {
-    return Optional.ofNullable(traits.measure);
   }
 
   String describe(Role role) {

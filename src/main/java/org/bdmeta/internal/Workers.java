@@ -66,6 +66,14 @@ public final class Workers {
     }
   }
 
+  /** What a task without checked exceptions threw, to throw again. An Error is thrown at once. */
+  public static RuntimeException unwrapped(ExecutionException failure) {
+    if (failure.getCause() instanceof Error error) {
+      throw error;
+    }
+    return (RuntimeException) failure.getCause();
+  }
+
   private static <T> List<T> batch(LongFunction<T> task, long from, long to) {
     List<T> results = new ArrayList<>();
     for (long i = from; i < to && !Thread.currentThread().isInterrupted(); i++) {
@@ -85,10 +93,7 @@ public final class Workers {
       Thread.currentThread().interrupt();
       throw new CancellationException("Interrupted.");
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) e.getCause();
+      throw unwrapped(e);
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.bdmeta.data.Groups;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.StudyTable;
-import org.bdmeta.data.TableMeasure;
 import org.bdmeta.estimate.ComparisonRow;
 import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.Progress;
@@ -43,6 +42,6 @@ final class Comparisons {
 
   private static Message reply(List<ComparisonRow> rows, StudyTable table) {
     return Tables.toMessage(Table.ofComparison(rows))
-        .put("measure", TableMeasure.of(table).stream().map(Measure::name).toList());
+        .put("measure", table.measure().stream().map(Measure::name).toList());
   }
 }

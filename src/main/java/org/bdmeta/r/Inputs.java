@@ -8,7 +8,6 @@ import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
 import org.bdmeta.data.Studies;
 import org.bdmeta.data.StudyTable;
-import org.bdmeta.data.TableMeasure;
 import org.bdmeta.estimate.Fit;
 import org.bdmeta.estimate.Likelihood;
 import org.bdmeta.estimate.MetaAnalysis;
@@ -98,6 +97,6 @@ final class Inputs {
         .putNumbers("yi", sizes, EffectSize::effect)
         .putNumbers("sei", sizes, EffectSize::standardError)
         .putNumbers("df", sizes, EffectSize::degreesOfFreedom)
-        .put("measure", TableMeasure.of(table).stream().map(Measure::name).toList());
+        .put("measure", table.measure().stream().map(Measure::name).toList());
   }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.bdmeta.estimate.Progress;
+import org.bdmeta.internal.Workers;
 
 /** Long work on a thread of its own, since R can show progress or stop only between calls. */
 final class Job {
@@ -33,10 +34,7 @@ final class Job {
       Thread.currentThread().interrupt();
       throw new CancellationException("Interrupted.");
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) e.getCause();
+      throw Workers.unwrapped(e);
     }
   }
 

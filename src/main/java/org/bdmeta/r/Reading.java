@@ -7,7 +7,6 @@ import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
 import org.bdmeta.data.StudyTable;
-import org.bdmeta.data.TableMeasure;
 import org.bdmeta.io.StudyFile;
 import org.bdmeta.io.StudyReader;
 
@@ -23,11 +22,10 @@ final class Reading {
     StudyTable table = file.table();
     Message reply = Inputs.columns(table);
     List<String> warnings = new ArrayList<>(file.warnings());
-    reply.put("measure", TableMeasure.of(table).stream().map(Measure::name).toList());
+    reply.put("measure", table.measure().stream().map(Measure::name).toList());
     try {
       Message checked = Inputs.effectSizes(table, new Message());
-      if (!table.has(Role.YI)
-          || TableMeasure.of(table).filter(m -> isComputed(m, table)).isPresent()) {
+      if (!table.has(Role.YI) || table.measure().filter(m -> isComputed(m, table)).isPresent()) {
         List.of("yi", "sei", "df").forEach(role -> reply.put(role, checked.numbers(role)));
       }
     } catch (InvalidInputException e) {
