@@ -32,6 +32,10 @@ connect_rjava <- function(libname, pkgname) {
   # rJava's default of 512 MB is too small for 100,000 groups. Java takes only what it uses.
   if (is.null(parameters) || identical(parameters, "-Xmx512m")) {
     parameters <- "-XX:MaxRAMPercentage=50"
+    # The default collector slows by = down. Java refuses to be given two.
+    if (!any(grepl("Use.*GC", Sys.getenv(c("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"))))) {
+      parameters <- c(parameters, "-XX:+UseSerialGC")
+    }
   }
   rJava::.jpackage(pkgname, lib.loc = libname, parameters = parameters)
   bridge <- rJava::.jnew("org/bdmeta/r/Bridge")

@@ -10,12 +10,12 @@ seconds <- function(work, repeats) {
 
 # As in the JMH benchmark, data sets of 30 studies come in turn from all six settings.
 data_sets <- lapply(0:239, function(i) simulate_studies(1 + i %% 6, 30, seed = i))
+maximum_likelihood <- function(d) metafor::rma(d$yi, sei = d$sei, method = "ML")
+# Where metafor fails to converge it is slow, which would flatter us.
+data_sets <- Filter(function(d) inherits(try(maximum_likelihood(d), TRUE), "rma"), data_sets)
+
 per_data_set <- function(fit) {
   seconds(function() lapply(data_sets, fit), 5) / length(data_sets)
-}
-
-metafor_fit <- function() {
-  per_data_set(function(d) metafor::rma(d$yi, sei = d$sei, method = "ML"))
 }
 
 java <- function(...) {
@@ -38,7 +38,7 @@ by_group <- function(threads) {
   seconds(function() compare_methods(d$yi, d$sei, d$df, by = gene, threads = threads), 3) / groups
 }
 
-units <- metafor_fit()
+units <- per_data_set(maximum_likelihood)
 in_java <- jmh()
 times <- c(
   "Five methods in Java, one thread" = in_java[["fiveMethods"]],
@@ -51,7 +51,7 @@ times <- c(
 )
 process <- seconds(function() stopifnot(system2("bin/bdmeta", "simulate", stdout = FALSE) == 0), 5)
 # The faster of two measurements, so that a busy moment does not flatter the ratios.
-unit <- min(units, metafor_fit())
+unit <- min(units, per_data_set(maximum_likelihood))
 
 cat(sprintf("The unit, one metafor ML fit of 30 studies: %.0f us\n", 1e6 * unit))
 writeLines(sprintf("%-48s %7.1f us %6.1f times faster", names(times), 1e6 * times, unit / times))

@@ -3,12 +3,11 @@ package org.bdmeta.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.bdmeta.data.Groups;
 import org.bdmeta.data.InvalidInputException;
-import org.bdmeta.data.Measure;
 import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.ComparisonRow;
 import org.bdmeta.estimate.MetaAnalysis;
@@ -47,20 +46,22 @@ final class CompareCommand implements Callable<Integer> {
     StudyFile file = read();
     if (file.groups().isPresent()) {
       Groups groups = file.table().groupBy(file.groups().get());
-      List<ComparisonRow> rows = analysis.compare(groups, methods, terminal.progress());
-      deliver(
-          rows,
-          Table.ofGroups(rows),
-          file.table().measure(),
-          () -> Plot.forest(analysis, groups, methods));
+      String[] keys =
+          IntStream.range(0, groups.size()).mapToObj(groups::key).toArray(String[]::new);
+      Table table = Table.ofGroups(checked(analysis.compare(groups, methods, terminal.progress())));
+      options.deliver(
+          table,
+          () -> text(table, file, keys, groups::studies),
+          () -> Plot.forest(analysis, groups, methods),
+          terminal.results());
     } else {
       Studies studies = file.table().toStudies();
-      List<ComparisonRow> rows = analysis.compare(studies, methods);
-      deliver(
-          rows,
-          Table.ofComparison(rows),
-          studies.measure(),
-          () -> Plot.forest(analysis, studies, methods));
+      Table table = Table.ofComparison(checked(analysis.compare(studies, methods)));
+      options.deliver(
+          table,
+          () -> text(table, file, new String[0], unused -> studies),
+          () -> Plot.forest(analysis, studies, methods),
+          terminal.results());
     }
     return ExitCode.OK;
   }
@@ -76,16 +77,18 @@ final class CompareCommand implements Callable<Integer> {
     return file;
   }
 
-  private void deliver(
-      List<ComparisonRow> rows, Table table, Optional<Measure> measure, Supplier<Plot> plot)
-      throws IOException {
+  private static List<ComparisonRow> checked(List<ComparisonRow> rows) {
     if (rows.stream().allMatch(row -> Double.isNaN(row.coefficient().estimate()))) {
       throw new InvalidInputException("Nothing could be fitted. " + rows.get(0).note());
     }
-    options.deliver(
-        table,
-        () -> Report.withDefaults().comparison(table, options.level, measure),
-        plot,
-        terminal.results());
+    return rows;
+  }
+
+  private String text(Table table, StudyFile file, String[] groups, IntFunction<Studies> studies) {
+    String comparison =
+        Report.withDefaults().comparison(table, options.level, file.table().measure());
+    return options.methods().contains(Method.BDH)
+        ? comparison + HeteroscedasticityTable.format(options.analysis(), groups, studies)
+        : comparison;
   }
 }

@@ -76,6 +76,14 @@ class CommandLineTest {
   }
 
   @Test
+  void theTableShowsWhatBdhFinds() {
+    assertMentions(run(STROKE + " --methods BDH").out(), "pval.omega", "1.5987", "-0.3241");
+    String tooFew =
+        run("compare - --by g --methods DL,BDH", "g,yi,sei,df", "a,1,1,9", "a,2,1,9").out();
+    assertMentions(tooFew.replaceAll(" +", " "), "pval.rho\na NA NA NA NA");
+  }
+
+  @Test
   void moderatorsGetTheirRows() {
     assertMentions(
         run("compare tests/reference/cases/bcg_latitude.csv --mods ablat --methods HT").out(),
