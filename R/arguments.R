@@ -167,16 +167,13 @@ check_numeric <- function(values, name) {
   values
 }
 
-# A file of several outcomes must not be pooled into one by default.
 choose_groups <- function(by, data, given) {
-  if (is.null(by) && !"by" %in% names(given) && !is.null(data[["revman_outcome"]])) {
+  # A file of several outcomes must not be pooled into one by default.
+  if (!"by" %in% names(given)) {
     return(data[["revman_outcome"]])
   }
-  if (is.character(by) && length(by) == 1 && by %in% names(data)) {
-    return(data[[by]])
-  }
-  if (!is.null(by) && !is.atomic(by)) {
+  if (is.list(by)) {
     fail("by is ", describe_type(by), ". Give one vector; interaction() joins several.")
   }
-  by
+  if (is.character(by) && length(by) == 1 && by %in% names(data)) data[[by]] else by
 }

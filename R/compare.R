@@ -28,6 +28,7 @@ compare_methods <- function(yi, sei, df, mods, random = "normal", label = NULL, 
     columns <- add_cran_rows(columns, input, options)
   }
   if (check_flag(plotci, "plotci")) {
+    if (!is.null(input$by)) fail("plotci is for one analysis. With by =, plot() the result.")
     plot(fit_input(input, "HT", options, call, label, justfit), type = "profile")
   }
   as_table(columns, "bdmeta_comparison", c(options, list(measure = reply$measure, input = input)))
