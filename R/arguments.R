@@ -94,46 +94,11 @@ take_first <- function(first, name, data, measure) {
   if (is.null(foreign)) list(columns = list(yi = check_numeric(first, name))) else foreign
 }
 
-known_columns <- function(frame, measure) {
-  escalc_names <- c(yi = attr(frame, "yi.names")[1], vi = attr(frame, "vi.names")[1])
-  frame <- unclass(frame)
-  columns <- frame[names(frame) %in% numeric_roles]
-  for (role in setdiff(names(escalc_names), names(columns))) {
-    columns[[role]] <- frame[[escalc_names[[role]]]]
-  }
-  if (length(columns) == 0) {
-    fail(
-      "The data frame has none of the known columns (", paste(numeric_roles, collapse = ", "),
-      "). Name its columns in the call, as in bdmeta(gain, se, df, data = d)."
-    )
-  }
-  # Effects that are there are used, unless a measure is to be computed. Then their df go too.
-  if (!is.null(columns[["yi"]])) {
-    unused <- if (is_computable(measure, columns)) c("yi", "sei", "vi", "df") else summary_roles
-    columns <- columns[setdiff(names(columns), unused)]
-  }
-  if (is.numeric(columns[["sei"]]) && is.numeric(columns[["vi"]]) &&
-    agree(columns$sei^2, columns$vi)) {
-    columns$vi <- NULL
-  }
-  columns
-}
-
-is_computable <- function(measure, columns) {
-  needed <- switch(toupper(c(measure, "none")[1]), MD = , SMD = arm_roles, ZCOR = c("ri", "ni"))
-  !is.null(needed) && all(needed %in% names(columns))
-}
-
-agree <- function(a, b) {
-  length(a) == length(b) && all(is.na(a) == is.na(b)) &&
-    all(abs(a - b) <= 1e-8 * abs(b), na.rm = TRUE)
-}
-
 add_columns <- function(input, given, look_up) {
   name <- only_one(given, names(precision_roles))
   if (!is.null(name)) {
     values <- check_numeric(look_up(name), name)
-    if (name == "weights") values <- 1 / values
+    if (name == "weights") values <- variances_from_weights(values, input$columns)
     input$columns[c("sei", "vi")] <- NULL
     input$columns[[precision_roles[[name]]]] <- values
     refuse_summaries(input$columns, name)
@@ -152,6 +117,13 @@ add_columns <- function(input, given, look_up) {
     input$mods <- name_moderators(mods, given[["mods"]])
   }
   input
+}
+
+variances_from_weights <- function(weights, columns) {
+  if (any(c("sei", "vi") %in% names(columns))) {
+    fail("weights means inverse variances, and these studies have their own. Remove weights.")
+  }
+  1 / weights
 }
 
 refuse_summaries <- function(columns, name) {

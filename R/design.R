@@ -88,18 +88,30 @@ settle_factors <- function(frame, columns, rows) {
   if (!is.null(rows)) usable <- usable & seq_along(usable) %in% rows
   for (j in seq_along(frame)) {
     if (is.character(frame[[j]]) || is.factor(frame[[j]])) {
-      frame[[j]] <- keep_used_levels(as.factor(frame[[j]]), usable, names(frame)[j])
+      frame[[j]] <- keep_used_levels(as_factor(frame[[j]]), usable, names(frame)[j])
     }
   }
   frame
 }
 
+# In alphabetical order, whatever the engine and the locale.
+as_factor <- function(values) {
+  if (is.factor(values)) {
+    return(values)
+  }
+  words <- unique(values[!is.na(values)])
+  factor(values, levels = words[order(tolower(words), words, method = "radix")])
+}
+
 keep_used_levels <- function(values, usable, name) {
-  used <- levels(values)[levels(values) %in% as.character(values[usable])]
+  used <- sort(unique(as.integer(values)[usable]))
   if (length(used) < 2) {
     fail("The moderator '", name, "' has fewer than two levels in these studies. Remove it.")
   }
-  if (length(used) == nlevels(values)) values else factor(values, levels = used)
+  if (length(used) == nlevels(values)) {
+    return(values)
+  }
+  structure(match(as.integer(values), used), levels = levels(values)[used], class = class(values))
 }
 
 # A factor becomes one indicator for each level but its first, named as model.matrix() would.
@@ -107,34 +119,12 @@ plain_matrix <- function(frame) {
   blocks <- Map(function(values, name) {
     if (is.factor(values)) {
       others <- levels(values)[-1]
-      indicators <- as.double(rep(as.character(values), length(others)) ==
-        rep(others, each = length(values)))
+      codes <- rep(seq_along(others) + 1, each = length(values))
+      indicators <- as.double(as.integer(values) == codes)
       return(matrix(indicators, length(values), dimnames = list(NULL, paste0(name, others))))
     }
     if (!is.logical(values)) check_numeric(values, paste0("The moderator '", name, "'"))
     matrix(as.double(values), dimnames = list(NULL, name))
   }, frame, names(frame))
   do.call(cbind, unname(blocks))
-}
-
-# The moderators and offset of new data, in the columns of the fitted design.
-new_design <- function(model, newdata) {
-  if (is.null(model[["terms"]])) {
-    lacking <- setdiff(model$variables, names(newdata))
-    if (length(lacking) > 0) {
-      fail("newdata has no column '", lacking[1], "'. Add it, or use newmods.")
-    }
-    frame <- as.list(newdata)[model$variables]
-    for (name in names(model$levels)) {
-      unknown <- setdiff(as.character(frame[[name]]), c(model$levels[[name]], NA))
-      if (length(unknown) > 0) {
-        fail("newdata has the level '", unknown[1], "' of ", name, ", which no study has.")
-      }
-      frame[[name]] <- factor(frame[[name]], model$levels[[name]])
-    }
-    return(list(matrix = plain_matrix(frame)))
-  }
-  frame <- model_frame(model$terms, newdata, xlev = model$levels)
-  full <- stats::model.matrix(model$terms, frame, contrasts.arg = model$contrasts)
-  list(matrix = without_intercept(full), offset = stats::model.offset(frame))
 }

@@ -59,6 +59,9 @@ subset_rows <- function(subset, count) {
     length(unique(sign(subset))) > 1) {
     fail("subset must be TRUE or FALSE for each study, or row numbers from 1 to ", count, ".")
   }
+  if (anyDuplicated(subset[subset > 0]) > 0) {
+    fail("subset repeats a row number. For a column of ones and zeros, write it as column == 1.")
+  }
   seq_len(count)[subset]
 }
 

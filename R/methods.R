@@ -44,3 +44,14 @@ as.data.frame.bdmeta <- function(x, ...) {
   x$note <- paste(x$notes, collapse = " ")
   as_frame(lapply(unclass(x)[comparison_columns], function(values) rep_len(unname(values), count)))
 }
+
+simulate.bdmeta <- function(object, nsim = 1, seed = NULL, ...) {
+  refuse_extra(...)
+  seed <- seed_or_draw(seed)
+  effects <- matrix(ask_about(object, "resample", nsim = nsim, seed = seed)$yi, object$k)
+  offset <- if (is.null(object$input$offset)) 0 else object$input$offset[object$rows]
+  sets <- lapply(seq_len(nsim), function(set) effects[, set] + offset)
+  sets <- as_frame(with_names(sets, paste0("sim_", seq_len(nsim))))
+  attr(sets, "seed") <- seed
+  sets
+}

@@ -44,6 +44,38 @@ at_studies <- function(fit) {
   list(matrix = input$design[fit$rows, , drop = FALSE], offset = input$offset[fit$rows])
 }
 
+# The moderators and offset of new data, in the columns of the fitted design.
+new_design <- function(model, newdata) {
+  if (is.null(model[["terms"]])) {
+    return(list(matrix = plain_matrix(new_frame(model, newdata))))
+  }
+  frame <- model_frame(model$terms, newdata, xlev = model$levels)
+  withCallingHandlers(
+    stats::.checkMFClasses(attr(model$terms, "dataClasses"), frame),
+    error = function(e) fail("In newdata, ", conditionMessage(e), ". Convert it.")
+  )
+  full <- stats::model.matrix(model$terms, frame, contrasts.arg = model$contrasts)
+  list(matrix = without_intercept(full), offset = stats::model.offset(frame))
+}
+
+new_frame <- function(model, newdata) {
+  lapply(with_names(model$variables, model$variables), function(name) {
+    values <- newdata[[name]]
+    levels <- model$levels[[name]]
+    if (is.null(values)) {
+      fail("newdata has no column '", name, "'. Add it, or use newmods.")
+    }
+    if (is.null(levels)) {
+      return(if (is.logical(values)) values else check_numeric(values, paste(name, "in newdata")))
+    }
+    unknown <- setdiff(as.character(values), c(levels, NA))
+    if (length(unknown) > 0) {
+      fail("newdata has the level '", unknown[1], "' of ", name, ", which no study has.")
+    }
+    structure(match(as.character(values), levels), levels = levels, class = "factor")
+  })
+}
+
 as_rows <- function(newmods, moderators) {
   if (is.data.frame(newmods)) newmods <- as.matrix(newmods)
   check_numeric(newmods, "newmods")
@@ -56,7 +88,13 @@ as_rows <- function(newmods, moderators) {
   if (ncol(newmods) != length(moderators)) {
     fail("newmods needs one column for each of ", toString(moderators), ".")
   }
-  if (setequal(colnames(newmods), moderators)) newmods[, moderators, drop = FALSE] else newmods
+  if (is.null(colnames(newmods))) {
+    return(newmods)
+  }
+  if (!setequal(colnames(newmods), moderators)) {
+    fail("The columns of newmods must be named ", toString(moderators), ", or not at all.")
+  }
+  newmods[, moderators, drop = FALSE]
 }
 
 # A falling function swaps the limits.
@@ -67,15 +105,4 @@ transform_limits <- function(columns, transf) {
     columns[pair] <- list(do.call(pmin, limits), do.call(pmax, limits))
   }
   columns
-}
-
-simulate.bdmeta <- function(object, nsim = 1, seed = NULL, ...) {
-  refuse_extra(...)
-  seed <- seed_or_draw(seed)
-  effects <- matrix(ask_about(object, "resample", nsim = nsim, seed = seed)$yi, object$k)
-  offset <- if (is.null(object$input$offset)) 0 else object$input$offset[object$rows]
-  sets <- lapply(seq_len(nsim), function(set) effects[, set] + offset)
-  sets <- as_frame(with_names(sets, paste0("sim_", seq_len(nsim))))
-  attr(sets, "seed") <- seed
-  sets
 }

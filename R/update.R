@@ -5,7 +5,9 @@ update.bdmeta <- function(object, formula, ..., evaluate = TRUE) {
   if (!missing(formula)) {
     call <- update_formula(call, formula, parent.frame())
   }
-  call <- update_arguments(call, changes)
+  # The options are the fit's own, whatever the variables that gave them hold by now.
+  kept <- intersect(c("method", "level", "likelihood"), sub("^alpha$", "level", names(call)))
+  call <- update_arguments(update_arguments(call, unclass(object)[kept]), changes)
   if (!evaluate) {
     return(call)
   }

@@ -54,6 +54,9 @@ A data frame's known columns are \code{study}, \code{yi}, \code{sei} or \code{vi
 \code{eta}; or, in place of the effects, the summaries of \code{\link{effect_sizes}}. For the output
 of \code{metafor::escalc}, df is worked out for SMD and ZCOR, and for MD if the summaries are there.
 
+Effects in a data frame are used as they stand, unless \code{measure} asks for another measure than
+theirs. A text moderator's reference level is the first in alphabetical order, ignoring case.
+
 A study with a missing value is dropped, and the notes name it.
 }
 \section{Methods}{

@@ -27,6 +27,7 @@ test("a column of the wrong length or type is named", {
   expect_refusal(bdmeta(d, mods = list(dose = 1:3)), "dose has length 3")
   expect_refusal(compare_methods(d, by = 1:2), "by has length 2")
   expect_refusal(bdmeta(d, subset = c(TRUE, FALSE)), "subset has length 2")
+  expect_refusal(bdmeta(d, subset = rep(1, 9)), "subset repeats")
   expect_refusal(bdmeta(d, subset = 8:10), "subset", "1 to 9")
   expect_refusal(bdmeta(with_value("yi", "ten")), "yi is text")
   expect_refusal(bdmeta(factor(d$yi), d$sei), "yi is a factor")
@@ -53,6 +54,7 @@ test("a model that cannot be fitted says why", {
 test("one thing given in two ways is refused", {
   expect_refusal(bdmeta(yi, sei, vi = sei^2, data = d), "Both sei and vi")
   expect_refusal(bdmeta(cbind(d, vi = 1)), "Both sei", "vi")
+  expect_refusal(bdmeta(d, weights = n1i), "inverse variances")
   expect_refusal(bdmeta(d, level = 0.9, alpha = 0.1), "Both level and alpha")
   expect_refusal(bdmeta(yi ~ n1i, sei = sei, mods = n2i, data = d), "twice")
 })

@@ -65,6 +65,10 @@ test("text moderators become indicators", {
   by_hand <- cbind(siteb = as.double(d$site == "b"), sitec = as.double(d$site == "c"))
   expect_same(coef(bdmeta(d, mods = site)), coef(bdmeta(d, mods = by_hand)))
   expect_same(names(coef(bdmeta(d, mods = site, subset = site != "a"))), c("(Intercept)", "sitec"))
+  age <- rep(c("Elderly", "adult", "adult"), 3)
+  expect_same(names(coef(bdmeta(d, mods = age)))[2], "ageElderly")
+  unknown <- structure(rep(c(1L, 2L, 2L), 3), levels = c("yes", NA), class = "factor")
+  expect_same(bdmeta(d, mods = unknown)$k, 9L)
 })
 
 test("formulas take factors, interactions and contrasts", {
@@ -140,6 +144,8 @@ test("results that are bound together lose their heading", {
 test("edited effects are used, not the summaries beside them", {
   d$yi <- -d$yi
   expect_near(coef(bdmeta(d)), -normand_bd[1])
+  expect_near(coef(bdmeta(d, measure = "MD")), -normand_bd[1])
+  expect_warned(bdmeta(cbind(stroke, yi = 1), measure = "MD"), "yi is not used")
 })
 
 test("eta replaces 1/df", {

@@ -67,6 +67,8 @@ expect_same_studies <- function(fit, ...) {
 test("a fit of metafor gives its studies", {
   expect_same_studies(fit_with("metafor", "rma", d$yi, sei = d$sei))
   expect_same_studies(fit_with("metafor", "rma", d$yi, sei = d$sei, mods = d$n1i), mods = d$n1i)
+  weighted <- fit_with("metafor", "rma", d$yi, sei = d$sei, weights = d$n1i)
+  expect_warned(compare_methods(weighted), "own weights are not used")
   need_model_matrix()
   through_zero <- fit_with("metafor", "rma", d$yi, sei = d$sei, mods = d$n1i, intercept = FALSE)
   expect_same_studies(through_zero, mods = ~ 0 + n1i)

@@ -92,6 +92,8 @@ test("predict() takes new moderators", {
   expect_near(predict(fit)$pred, fitted(fit))
   expect_refusal(predict(fit, data.frame(n1i = 1, site = "z")), "level 'z'")
   expect_refusal(predict(fit, data.frame(n1i = 1)), "no column 'site'")
+  expect_refusal(predict(fit, data.frame(n1i = factor(1:2), site = "a")), "n1i in newdata")
+  expect_refusal(predict(fit, newmods = cbind(siteb = 0, sitec = 1, n = 50)), "must be named")
   expect_refusal(predict(fit, newmods = 1), "n1i, siteb, sitec")
   expect_near(predict(bd, transf = function(x) -x)$ci.lb, -bd$ci.ub)
 })
@@ -103,12 +105,18 @@ test("predict() and update() follow a formula", {
   wider <- update(fit, . ~ . + site)
   expect_same(coef(wider), coef(bdmeta(d, mods = ~ poly(n1i, 2) + site)))
   expect_near(predict(wider, d[2:3, ])$pred, fitted(wider)[2:3])
+  expect_refusal(predict(bdmeta(d, mods = ~n1i), data.frame(n1i = c("20", "90"))), "n1i", "numeric")
 })
 
 test("update() changes options and data", {
   expect_same(figures(update(bd, method = "HT")), figures(ht))
   expect_same(figures(update(bd, subset = -1)), figures(bdmeta(d[-1, ])))
   expect_same(update(update(bd, level = 0.8), subset = -1)$level, 0.8)
+  chosen <- "DL"
+  fit <- bdmeta(d, method = chosen, alpha = 0.5)
+  chosen <- "HT"
+  fit <- update(fit, subset = -1)
+  expect_same(list(fit$method, fit$level), list("DL", 0.5))
 })
 
 test("simulate() draws from the fitted model", {

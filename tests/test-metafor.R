@@ -109,4 +109,29 @@ test("escalc() output is taken as it is, with df where it follows", {
   expect_refusal(bdmeta(sets$bcg), "BD needs df")
 })
 
+test("escalc()'s attributes are believed only where they fit the rows", {
+  sets <- metadat_sets()
+  # As a tibble reorders: the values, but not their attributes.
+  reversed <- function(d) {
+    effects <- rev(as.double(d$yi))
+    attributes(effects) <- attributes(d$yi)
+    data.frame(yi = effects, vi = rev(d$vi))
+  }
+  expect_near(figures(bdmeta(reversed(sets$molloy2014))), figures(bdmeta(sets$molloy2014)))
+  expect_refusal(bdmeta(reversed(sets$curtis1998)), "BD needs df")
+  d <- cbind(reversed(sets$normand1999), study = rev(stroke$study))
+  attr(d$yi, "slab") <- stroke$study
+  expect_same(bdmeta(d, method = "DL")$slab, rev(stroke$study))
+})
+
+test("of two escalc() results in one data frame, the later counts", {
+  d <- metadat_sets()$curtis1998
+  both <- metafor::escalc(
+    "MD",
+    m1i = m1i, sd1i = sd1i, n1i = n1i, m2i = m2i, sd2i = sd2i, n2i = n2i, data = d,
+    var.names = c("md", "vmd")
+  )
+  expect_near(bdmeta(both)$yi, d$m1i - d$m2i)
+})
+
 finish()
