@@ -52,7 +52,7 @@ variance_fields <- function(reply) {
 }
 
 study_results <- function(reply, input) {
-  offset <- if (is.null(input$offset)) 0 else input$offset[reply$rows]
+  offset <- offset_at(input, reply$rows)
   list(
     k = length(reply$rows), rows = as.integer(reply$rows), slab = reply$slab,
     yi = reply$yi + offset, sei = reply$sei, df = reply$df, weights = 100 * reply$weights,

@@ -74,6 +74,10 @@ select_rows <- function(input, rows) {
   input
 }
 
+offset_at <- function(input, rows) {
+  if (is.null(input$offset)) 0 else input$offset[rows]
+}
+
 as_text <- function(values) {
   if (is.double(values) && !is.object(values)) {
     format_numbers(values, 15)

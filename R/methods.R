@@ -49,7 +49,7 @@ simulate.bdmeta <- function(object, nsim = 1, seed = NULL, ...) {
   refuse_extra(...)
   seed <- seed_or_draw(seed)
   effects <- matrix(ask_about(object, "resample", nsim = nsim, seed = seed)$yi, object$k)
-  offset <- if (is.null(object$input$offset)) 0 else object$input$offset[object$rows]
+  offset <- offset_at(object$input, object$rows)
   sets <- lapply(seq_len(nsim), function(set) effects[, set] + offset)
   sets <- as_frame(with_names(sets, paste0("sim_", seq_len(nsim))))
   attr(sets, "seed") <- seed

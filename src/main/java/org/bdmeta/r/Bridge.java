@@ -45,7 +45,6 @@ public final class Bridge {
       case "leave_one_out" -> start(progress -> Comparisons.leaveOneOut(request, progress));
       case "simulate" -> start(progress -> Simulations.run(request, progress));
       case "draw" -> Simulations.draw(request);
-      case "methods" -> new Message().putText("methods", Inputs.methods(request), Enum::name);
       case "effect_sizes" -> Inputs.effectSizes(Inputs.table(request), new Message());
       case "read" -> Reading.read(request);
       case "print_fit" -> Printing.fit(request);

@@ -3,7 +3,6 @@ package org.bdmeta.r;
 import java.util.Arrays;
 import java.util.List;
 import org.bdmeta.data.Groups;
-import org.bdmeta.data.Measure;
 import org.bdmeta.data.StudyTable;
 import org.bdmeta.estimate.ComparisonRow;
 import org.bdmeta.estimate.Method;
@@ -41,7 +40,6 @@ final class Comparisons {
   }
 
   private static Message reply(List<ComparisonRow> rows, StudyTable table) {
-    return Tables.toMessage(Table.ofComparison(rows))
-        .put("measure", table.measure().stream().map(Measure::name).toList());
+    return Tables.toMessage(Table.ofComparison(rows)).putMeasure(table.measure());
   }
 }

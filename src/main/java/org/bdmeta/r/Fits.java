@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
-import org.bdmeta.data.Measure;
 import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.Alternative;
 import org.bdmeta.estimate.Coefficient;
@@ -32,7 +31,7 @@ final class Fits {
         new Message()
             .put("method", fit.method().name())
             .put("likelihood", fit.likelihood().toString())
-            .put("measure", studies.measure().stream().map(Measure::name).toList())
+            .putMeasure(studies.measure())
             .put("term", studies.terms())
             .putNumbers("estimate", coefficients, Coefficient::estimate)
             .putNumbers("se", coefficients, Coefficient::standardError)

@@ -97,6 +97,6 @@ final class Inputs {
         .putNumbers("yi", sizes, EffectSize::effect)
         .putNumbers("sei", sizes, EffectSize::standardError)
         .putNumbers("df", sizes, EffectSize::degreesOfFreedom)
-        .put("measure", table.measure().stream().map(Measure::name).toList());
+        .putMeasure(table.measure());
   }
 }

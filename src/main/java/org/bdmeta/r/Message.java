@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Measure;
 
 /**
  * An R list of named vectors, packed into the two types that both engines pass quickly.
@@ -87,6 +88,11 @@ final class Message {
 
   Message put(String name, Collection<String> values) {
     return put(name, values.toArray(new String[0]));
+  }
+
+  /** The field "measure", empty if there is none. */
+  Message putMeasure(Optional<Measure> measure) {
+    return put("measure", measure.stream().map(Measure::name).toList());
   }
 
   <T> Message putNumbers(String name, List<T> rows, ToDoubleFunction<T> cell) {

@@ -22,7 +22,7 @@ final class Reading {
     StudyTable table = file.table();
     Message reply = Inputs.columns(table);
     List<String> warnings = new ArrayList<>(file.warnings());
-    reply.put("measure", table.measure().stream().map(Measure::name).toList());
+    reply.putMeasure(table.measure());
     try {
       Message checked = Inputs.effectSizes(table, new Message());
       if (!table.has(Role.YI) || table.measure().filter(m -> isComputed(m, table)).isPresent()) {

@@ -3,7 +3,9 @@ package org.bdmeta.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
@@ -37,10 +39,11 @@ record Forest(
   static Forest of(MetaAnalysis analysis, Studies studies, List<Method> methods) {
     List<Pooled> pooled = new ArrayList<>();
     List<String> notes = new ArrayList<>();
+    double[] means = moderatorMeans(studies);
     for (Method method : methods) {
       try {
         Fit fit = analysis.fit(studies, method);
-        pooled.add(new Pooled(fit, fit.predict(moderatorMeans(studies))));
+        pooled.add(new Pooled(fit, fit.predict(means)));
       } catch (InvalidInputException | ArithmeticException e) {
         notes.add(method + " could not be fitted.");
       }
@@ -94,16 +97,13 @@ record Forest(
   }
 
   private static List<Weights> weightsOf(List<Pooled> pooled) {
-    List<Weights> columns = new ArrayList<>();
+    Map<List<Double>, List<Method>> columns = new LinkedHashMap<>();
     for (Pooled method : pooled) {
       List<Double> shares = Arrays.stream(method.fit().weights()).boxed().toList();
-      if (columns.stream().noneMatch(column -> column.shares().equals(shares))) {
-        columns.add(new Weights(new ArrayList<>(), shares));
-      }
-      columns.stream()
-          .filter(column -> column.shares().equals(shares))
-          .forEach(column -> column.methods().add(method.fit().method()));
+      columns.computeIfAbsent(shares, unused -> new ArrayList<>()).add(method.fit().method());
     }
-    return columns;
+    return columns.entrySet().stream()
+        .map(column -> new Weights(column.getValue(), column.getKey()))
+        .toList();
   }
 }

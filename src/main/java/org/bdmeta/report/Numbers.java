@@ -44,7 +44,8 @@ final class Numbers {
       return scientific(value, DECIMALS);
     }
     BigDecimal rounded = new BigDecimal(value, new MathContext(12)).stripTrailingZeros();
-    return rounded.scale() < -7 ? rounded.toString().replace('E', 'e') : tidy(rounded);
+    boolean isShortWholeNumber = rounded.scale() <= 0 && rounded.scale() >= -7;
+    return isShortWholeNumber ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
   }
 
   static String percent(double share) {
@@ -53,9 +54,5 @@ final class Numbers {
 
   static String pValue(double value) {
     return value < 1e-4 ? "<0.0001" : fixed(value, DECIMALS);
-  }
-
-  private static String tidy(BigDecimal value) {
-    return value.scale() > 0 ? value.toString().replace('E', 'e') : value.toPlainString();
   }
 }
