@@ -1,10 +1,13 @@
 package org.bdmeta.simulate;
 
+import java.util.Optional;
 import org.bdmeta.estimate.Method;
 
 /**
  * How one method did in one cell of a simulation.
  *
+ * @param setting the paper's setting; 0 under a {@link LikeModel}
+ * @param m the number of studies
  * @param runs the data sets drawn
  * @param failed those of them that gave no interval, and are left out of the averages
  * @param failure why the first of those failed; empty if none did
@@ -21,4 +24,26 @@ public record Performance(
     Average mse,
     Average tau2,
     Average coverage,
-    Average width) {}
+    Average width) {
+
+  /**
+   * Tells of the fits that failed.
+   *
+   * @param cell words that place the cell, such as "at rho = 0.5"
+   * @return a sentence, unless no fit failed
+   */
+  public Optional<String> failureNote(String cell) {
+    return failed == 0
+        ? Optional.empty()
+        : Optional.of(
+            method
+                + " failed in "
+                + failed
+                + " of "
+                + runs
+                + " runs "
+                + cell
+                + ", which its averages leave out. The first reason: "
+                + failure);
+  }
+}

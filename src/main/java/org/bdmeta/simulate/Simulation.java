@@ -3,6 +3,8 @@ package org.bdmeta.simulate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
@@ -92,32 +94,66 @@ public final class Simulation {
     for (DataModel model : models) {
       for (int m : sizes) {
         long before = (long) runs * (results.size() / methods.size());
-        results.addAll(runCell(model, m, (done, cell) -> progress.update(before + done, total)));
+        results.addAll(
+            runCell(
+                model.settingNumber(),
+                m,
+                model.get(Parameter.THETA),
+                run -> new StudySampler(model, m, seed, run).draw().toStudies(),
+                done -> progress.update(before + done, total)));
       }
     }
     return List.copyOf(results);
   }
 
-  private List<Performance> runCell(DataModel model, int m, Progress progress) {
-    List<Tally> tallies = methods.stream().map(method -> new Tally(model)).toList();
+  /**
+   * Runs the methods on studies like the user's, in place of this simulation's models and sizes.
+   *
+   * @param model the studies' design, with τ² and the correlations
+   * @param progress hears of the runs done
+   * @return one result for each correlation and method
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted
+   */
+  public LikeResult run(LikeModel model, Progress progress) {
+    Objects.requireNonNull(progress, "progress");
+    LikeSampler sampler = new LikeSampler(Objects.requireNonNull(model, "model"));
+    List<LikeResult.Cell> cells = new ArrayList<>();
+    List<String> notes = new ArrayList<>(sampler.notes());
+    long total = (long) runs * model.correlations().size();
+    for (double rho : model.correlations()) {
+      long before = (long) runs * (cells.size() / methods.size());
+      for (Performance cell :
+          runCell(
+              0,
+              model.studies().size(),
+              0,
+              run -> sampler.draw(rho, seed, run),
+              done -> progress.update(before + done, total))) {
+        cells.add(new LikeResult.Cell(rho, cell));
+        cell.failureNote("at rho = " + rho).ifPresent(notes::add);
+      }
+    }
+    return new LikeResult(model.tau2(), cells, notes);
+  }
+
+  private List<Performance> runCell(
+      int setting, int m, double theta, LongFunction<Studies> draw, LongConsumer done) {
+    List<Tally> tallies = methods.stream().map(method -> new Tally(theta)).toList();
     workers.run(
         runs,
-        run -> {
-          Studies studies = new StudySampler(model, m, seed, run).draw().toStudies();
-          return analysis.compare(studies, methods);
-        },
+        run -> analysis.compare(draw.apply(run), methods),
         (List<ComparisonRow> rows) -> {
           for (int i = 0; i < rows.size(); i++) {
             tallies.get(i).add(rows.get(i));
           }
         },
-        done -> progress.update(done, runs));
+        done);
     return IntStream.range(0, methods.size())
-        .mapToObj(i -> tallies.get(i).performance(m, methods.get(i)))
+        .mapToObj(i -> tallies.get(i).performance(setting, m, methods.get(i)))
         .toList();
   }
 
-  private static <T> List<T> notEmpty(String argument, List<T> values) {
+  static <T> List<T> notEmpty(String argument, List<T> values) {
     if (values.isEmpty()) {
       throw new InvalidInputException(argument + " is empty. Give at least one value.");
     }

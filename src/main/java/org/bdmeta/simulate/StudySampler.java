@@ -15,7 +15,6 @@ import static org.bdmeta.simulate.Parameter.VAR_U1;
 import static org.bdmeta.simulate.Parameter.VAR_V;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
@@ -42,7 +41,6 @@ final class StudySampler {
   private final ContinuousSampler normal;
   private final ContinuousSampler gamma;
 
-  /** Each run has a stream of its own, so it is the same in any simulation and on any thread. */
   StudySampler(DataModel model, int m, long seed, long run) {
     double rhoV = model.get(RHO_V);
     if (2 * rhoV * rhoV > 1 + model.get(RHO_M) + 1e-12) {
@@ -55,11 +53,7 @@ final class StudySampler {
     }
     this.model = model;
     this.m = m;
-    long state = seed;
-    for (long key : new long[] {model.settingNumber(), m, run}) {
-      state = new SplittableRandom(state).nextLong() + key;
-    }
-    random = new SplittableRandom(state).split()::nextLong;
+    random = Streams.of(seed, model.settingNumber(), m, run);
     normal = ZigguratSampler.NormalizedGaussian.of(random);
     gamma = gammaSampler(model.get(GAMMA_SHAPE), 1 / model.get(GAMMA_RATE));
   }

@@ -8,7 +8,7 @@ import org.bdmeta.estimate.Method;
 
 /** Running averages of one method's results, in constant memory. */
 final class Tally {
-  private final DataModel model;
+  private final double theta;
   private final Moments errors = new Moments();
   private final Moments squaredErrors = new Moments();
   private final Moments tau2 = new Moments();
@@ -18,8 +18,8 @@ final class Tally {
   private long failed;
   private String failure = "";
 
-  Tally(DataModel model) {
-    this.model = model;
+  Tally(double theta) {
+    this.theta = theta;
   }
 
   void add(ComparisonRow row) {
@@ -27,7 +27,6 @@ final class Tally {
       failure = failed++ == 0 ? row.note() : failure;
       return;
     }
-    double theta = model.get(Parameter.THETA);
     double error = row.coefficient().estimate() - theta;
     Interval interval = row.coefficient().interval();
     errors.add(error);
@@ -38,10 +37,10 @@ final class Tally {
     covered += interval.contains(theta) ? 1 : 0;
   }
 
-  Performance performance(int m, Method method) {
+  Performance performance(int setting, int m, Method method) {
     double coverage = (double) covered / fitted;
     return new Performance(
-        model.settingNumber(),
+        setting,
         m,
         method,
         fitted + failed,
