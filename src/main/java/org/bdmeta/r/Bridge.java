@@ -10,6 +10,17 @@ import org.bdmeta.estimate.Progress;
  * exceptions.
  */
 public final class Bridge {
+  private static final Operations OPERATIONS = new Operations();
+
+  static {
+    Comparisons.addTo(OPERATIONS);
+    Fits.addTo(OPERATIONS);
+    Plotting.addTo(OPERATIONS);
+    Printing.addTo(OPERATIONS);
+    Reading.addTo(OPERATIONS);
+    Simulations.addTo(OPERATIONS);
+  }
+
   private String[] words = {};
   private Job job;
 
@@ -33,27 +44,10 @@ public final class Bridge {
   }
 
   private Message answer(Message request) {
-    String operation = request.text("operation");
-    return switch (operation) {
-      case "fit" -> Fits.describe(request);
-      case "test" -> Fits.test(request);
-      case "predict" -> Fits.predict(request);
-      case "region" -> Fits.region(request);
-      case "resample" -> Fits.resample(request);
-      case "compare" -> Comparisons.compare(request);
-      case "compare_groups" -> start(progress -> Comparisons.byGroup(request, progress));
-      case "leave_one_out" -> start(progress -> Comparisons.leaveOneOut(request, progress));
-      case "simulate" -> start(progress -> Simulations.run(request, progress));
-      case "draw" -> Simulations.draw(request);
-      case "effect_sizes" -> Inputs.effectSizes(Inputs.table(request), new Message());
-      case "read" -> Reading.read(request);
-      case "print_fit" -> Printing.fit(request);
-      case "print_table" -> Printing.table(request);
-      case "format" -> Printing.numbers(request);
-      case "plot" -> Plotting.plot(request);
+    return switch (request.text("operation")) {
       case "await" -> job.await();
       case "cancel" -> cancel();
-      default -> throw new IllegalArgumentException("No operation '" + operation + "'");
+      default -> start(progress -> OPERATIONS.answer(request, progress));
     };
   }
 

@@ -13,6 +13,13 @@ import org.bdmeta.report.Table;
 final class Comparisons {
   private Comparisons() {}
 
+  static void addTo(Operations operations) {
+    operations
+        .add("compare", Comparisons::compare)
+        .addWithProgress("compare_groups", Comparisons::byGroup)
+        .addWithProgress("leave_one_out", Comparisons::leaveOneOut);
+  }
+
   static Message compare(Message request) {
     List<Method> methods = Inputs.methods(request);
     StudyTable table = Inputs.table(request);

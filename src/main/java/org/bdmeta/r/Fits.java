@@ -22,6 +22,15 @@ final class Fits {
 
   private Fits() {}
 
+  static void addTo(Operations operations) {
+    operations
+        .add("fit", Fits::describe)
+        .add("test", Fits::test)
+        .add("predict", Fits::predict)
+        .add("region", Fits::region)
+        .add("resample", Fits::resample);
+  }
+
   static Message describe(Message request) {
     Fit fit = Inputs.fit(request);
     Studies studies = fit.studies();

@@ -9,6 +9,10 @@ import org.bdmeta.report.Plot;
 final class Plotting {
   private Plotting() {}
 
+  static void addTo(Operations operations) {
+    operations.add("plot", Plotting::plot);
+  }
+
   static Message plot(Message request) {
     Plot plot = layOut(request);
     Message reply = new Message().put("width", plot.width()).put("height", plot.height());

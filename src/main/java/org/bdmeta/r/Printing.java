@@ -12,6 +12,13 @@ import org.bdmeta.report.Table;
 final class Printing {
   private Printing() {}
 
+  static void addTo(Operations operations) {
+    operations
+        .add("print_fit", Printing::fit)
+        .add("print_table", Printing::table)
+        .add("format", Printing::numbers);
+  }
+
   static Message fit(Message request) {
     Fit fit = Inputs.fit(request);
     Report report = report(request);

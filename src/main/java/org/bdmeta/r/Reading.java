@@ -14,6 +14,12 @@ import org.bdmeta.io.StudyReader;
 final class Reading {
   private Reading() {}
 
+  static void addTo(Operations operations) {
+    operations
+        .add("read", Reading::read)
+        .add("effect_sizes", request -> Inputs.effectSizes(Inputs.table(request), new Message()));
+  }
+
   static Message read(Message request) {
     StudyReader reader = reader(request);
     String name = request.text("file");

@@ -14,6 +14,10 @@ import org.bdmeta.simulate.Simulation;
 final class Simulations {
   private Simulations() {}
 
+  static void addTo(Operations operations) {
+    operations.addWithProgress("simulate", Simulations::run).add("draw", Simulations::draw);
+  }
+
   static Message run(Message request, Progress progress) {
     Simulation simulation =
         Simulation.withDefaults()
