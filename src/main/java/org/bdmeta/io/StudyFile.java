@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.bdmeta.data.StudyTable;
+import org.bdmeta.io.internal.layout.FileContents;
 
 /** The studies that a {@link StudyReader} found in a file, and how it read them. Immutable. */
 public final class StudyFile {
@@ -16,19 +17,13 @@ public final class StudyFile {
   private final Map<String, double[]> otherNumbers;
   private final Map<String, List<String>> otherText;
 
-  StudyFile(
-      StudyTable table,
-      Optional<List<String>> groups,
-      List<String> messages,
-      List<String> warnings,
-      Map<String, double[]> otherNumbers,
-      Map<String, List<String>> otherText) {
-    this.table = table;
-    this.groups = groups;
-    this.messages = List.copyOf(messages);
-    this.warnings = List.copyOf(warnings);
-    this.otherNumbers = otherNumbers;
-    this.otherText = Collections.unmodifiableMap(otherText);
+  StudyFile(FileContents contents) {
+    table = contents.table();
+    groups = contents.groups();
+    messages = List.copyOf(contents.messages());
+    warnings = List.copyOf(contents.warnings());
+    otherNumbers = contents.otherNumbers();
+    otherText = Collections.unmodifiableMap(contents.otherText());
   }
 
   /** One row per study, with NaN where a cell is missing. */

@@ -12,6 +12,9 @@ import java.util.function.Consumer;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
+import org.bdmeta.io.internal.format.FileFormat;
+import org.bdmeta.io.internal.rows.ByteSource;
+import org.bdmeta.io.internal.table.ReadOptions;
 
 /**
  * Reads studies from delimited text or an xlsx workbook. Immutable and thread-safe.
@@ -25,14 +28,14 @@ import org.bdmeta.data.Role;
  * each column. What the file leaves open is an error that names the option which settles it.
  */
 public final class StudyReader {
-  private final Options options;
+  private final ReadOptions options;
 
-  private StudyReader(Options options) {
+  private StudyReader(ReadOptions options) {
     this.options = options;
   }
 
   public static StudyReader withDefaults() {
-    return new StudyReader(new Options());
+    return new StudyReader(new ReadOptions());
   }
 
   /** Gives a role to the column with this header, whatever the headers themselves suggest. */
@@ -122,8 +125,8 @@ public final class StudyReader {
    *     limit
    */
   public StudyFile read(Path file) {
-    try (Source source = Source.of(file)) {
-      return FileFormat.read(source, options);
+    try (ByteSource source = ByteSource.of(file)) {
+      return new StudyFile(FileFormat.read(source, options));
     } catch (IOException e) {
       throw unreadable(file.toString(), e);
     }
@@ -136,8 +139,8 @@ public final class StudyReader {
    * @throws InvalidInputException as {@link #read(Path)} does
    */
   public StudyFile read(InputStream bytes, String name) {
-    try (Source source = Source.of(bytes)) {
-      return FileFormat.read(source, options);
+    try (ByteSource source = ByteSource.of(bytes)) {
+      return new StudyFile(FileFormat.read(source, options));
     } catch (IOException e) {
       throw unreadable(name, e);
     }
@@ -151,8 +154,8 @@ public final class StudyReader {
     return new InvalidInputException("Cannot read '" + name + "': " + reason + ".", cause);
   }
 
-  private StudyReader with(Consumer<Options> change) {
-    Options changed = options.copy();
+  private StudyReader with(Consumer<ReadOptions> change) {
+    ReadOptions changed = options.copy();
     change.accept(changed);
     return new StudyReader(changed);
   }

@@ -1,0 +1,61 @@
+package org.bdmeta.io.internal.rows;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** Checks the zip archive of a workbook before any of its XML is parsed. */
+public final class WorkbookArchive {
+  private WorkbookArchive() {}
+
+  /**
+   * Gives the names of its parts, in lower case, once they are known to be whole and not too big.
+   */
+  public static List<String> checkedParts(ByteSource source) throws IOException {
+    try (ZipFile zip = open(source)) {
+      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+      long declared = 0;
+      for (ZipArchiveEntry entry : entries) {
+        Limits.checkUnpackedSize(entry.getSize());
+        declared += Math.max(0, entry.getSize());
+        Limits.checkUnpackedSize(declared);
+      }
+      for (ZipArchiveEntry entry : entries) {
+        checkContent(zip, entry);
+      }
+      return entries.stream().map(entry -> entry.getName().toLowerCase(Locale.ROOT)).toList();
+    }
+  }
+
+  private static ZipFile open(ByteSource source) throws IOException {
+    if (source.file().isPresent()) {
+      return ZipFile.builder().setPath(source.file().get()).get();
+    }
+    try (InputStream bytes = source.open()) {
+      return ZipFile.builder().setByteArray(bytes.readAllBytes()).get();
+    }
+  }
+
+  /** The declared size may be false, and the xlsx library does not look at checksums. */
+  private static void checkContent(ZipFile zip, ZipArchiveEntry entry) throws IOException {
+    CRC32 checksum = new CRC32();
+    byte[] buffer = new byte[1 << 13];
+    long size = 0;
+    try (InputStream content = zip.getInputStream(entry)) {
+      for (int length = content.read(buffer);
+          length >= 0 && size <= entry.getSize();
+          length = content.read(buffer)) {
+        checksum.update(buffer, 0, length);
+        size += length;
+      }
+    }
+    if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
+      throw new IOException(entry.getName() + " does not match its size or checksum");
+    }
+  }
+}

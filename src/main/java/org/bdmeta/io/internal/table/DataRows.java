@@ -1,0 +1,163 @@
+package org.bdmeta.io.internal.table;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Role;
+import org.bdmeta.data.StudyTable;
+import org.bdmeta.io.internal.messages.ReaderLog;
+import org.bdmeta.io.internal.messages.Wording;
+import org.bdmeta.io.internal.rows.Cells;
+import org.bdmeta.io.internal.rows.Limits;
+import org.bdmeta.io.internal.rows.Row;
+import org.bdmeta.io.internal.rows.Rows;
+
+/** The rows below the header, numbered from 0 and kept by column: only the columns asked for. */
+public final class DataRows {
+  private final Header header;
+  private final Map<Role, double[]> numbers = new EnumMap<>(Role.class);
+  private final Map<Integer, TextColumn> texts = new HashMap<>();
+  private final Optional<Integer> labelColumn;
+  private final int[] lines;
+  private final DecimalMarks marks;
+
+  /** What to keep of the rows, and how many there may be. */
+  public record Request(
+      Map<Role, Integer> roles,
+      Set<Integer> textColumns,
+      boolean oneAnalysis,
+      boolean findsTotals) {}
+
+  public DataRows(
+      Header header,
+      Rows rows,
+      Optional<Character> separator,
+      Request request,
+      ReadOptions options,
+      ReaderLog notes) {
+    this.header = header;
+    labelColumn = Optional.ofNullable(request.roles().get(Role.STUDY));
+    request.textColumns().forEach(column -> texts.put(column, new TextColumn()));
+    labelColumn.ifPresent(column -> texts.put(column, new TextColumn()));
+    Map<Role, NumberColumn> columns = new EnumMap<>(Role.class);
+    request
+        .roles()
+        .forEach(
+            (role, column) ->
+                columns.put(role, new NumberColumn(header.name(column), counts(role))));
+    columns.remove(Role.STUDY);
+
+    RowFilter filter = new RowFilter(header, separator, request.roles(), request.findsTotals());
+    lines = collect(rows, filter, request, columns);
+    filter.report(notes);
+    if (lines.length == 0) {
+      throw new InvalidInputException(
+          "There are no studies below the header on line "
+              + header.firstLine()
+              + ". Add a row for each study.");
+    }
+    marks =
+        new DecimalMarks(
+            options.decimalMark,
+            columns.values().stream()
+                .flatMap(NumberColumn::evidentMarks)
+                .collect(Collectors.toSet()),
+            separator.equals(Optional.of(',')));
+    for (Role role : List.copyOf(columns.keySet())) {
+      // Removing each frees its buffer before the next is copied.
+      numbers.put(role, columns.remove(role).finish(marks, notes));
+    }
+  }
+
+  public static boolean counts(Role role) {
+    return role == Role.N1I || role == Role.N2I || role == Role.NI;
+  }
+
+  private int[] collect(
+      Rows rows, RowFilter filter, Request request, Map<Role, NumberColumn> columns) {
+    IntStream.Builder kept = IntStream.builder();
+    int count = 0;
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      String label = labelColumn.map(row::cell).filter(cell -> !Cells.isMissing(cell)).orElse(null);
+      if (!filter.isStudy(row, label)) {
+        continue;
+      }
+      Limits.checkRows(++count);
+      if (request.oneAnalysis()) {
+        Limits.checkOneAnalysis(count);
+      }
+      kept.add(row.line());
+      for (Map.Entry<Role, NumberColumn> entry : columns.entrySet()) {
+        int column = request.roles().get(entry.getKey());
+        entry.getValue().add(row.cell(column), row.isStoredAsNumber(column), row.line(), label);
+      }
+      for (Map.Entry<Integer, TextColumn> entry : texts.entrySet()) {
+        entry.getValue().add(row.cell(entry.getKey()), row.isStoredAsNumber(entry.getKey()));
+      }
+    }
+    return kept.build().toArray();
+  }
+
+  public int size() {
+    return lines.length;
+  }
+
+  public int line(int row) {
+    return lines[row];
+  }
+
+  /** Null if the row has none. */
+  public String label(int row) {
+    return labelColumn.isPresent() ? text(labelColumn.get()).get(row) : null;
+  }
+
+  public String place(int row) {
+    return Wording.place(line(row), label(row));
+  }
+
+  /** The column itself, not a copy. */
+  public double[] numbers(Role role) {
+    return numbers.get(role);
+  }
+
+  public double[] numbers(Role role, int[] rows) {
+    double[] all = numbers(role);
+    return Arrays.stream(rows).mapToDouble(row -> all[row]).toArray();
+  }
+
+  public TextColumn text(int column) {
+    return texts.get(column);
+  }
+
+  /** Reads as numbers some rows of a column that was kept as text. */
+  public double[] parse(int column, int[] rows, boolean counts, ReaderLog notes) {
+    TextColumn text = text(column);
+    NumberColumn parsed = new NumberColumn(header.name(column), counts);
+    for (int row : rows) {
+      parsed.add(
+          Objects.requireNonNullElse(text.get(row), ""),
+          text.isStoredAsNumber(row),
+          line(row),
+          label(row));
+    }
+    return parsed.finish(marks, notes);
+  }
+
+  /** Adds the labels and lines of these rows to their numbers, so that errors can name them. */
+  public StudyTable locate(StudyTable table, int[] rows, Map<Role, Integer> roles) {
+    Map<Role, String> names = new EnumMap<>(Role.class);
+    roles.forEach((role, column) -> names.put(role, header.name(column)));
+    StudyTable located = table.withSource(Arrays.stream(rows).map(this::line).toArray(), names);
+    return labelColumn.isEmpty()
+        ? located
+        : located.withLabels(Arrays.stream(rows).mapToObj(this::label).toArray(String[]::new));
+  }
+}

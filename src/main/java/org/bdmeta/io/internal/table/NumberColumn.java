@@ -1,0 +1,139 @@
+package org.bdmeta.io.internal.table;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.io.internal.messages.ReaderLog;
+import org.bdmeta.io.internal.messages.Wording;
+import org.bdmeta.io.internal.rows.Cells;
+import org.bdmeta.io.internal.rows.Numeral;
+import org.bdmeta.io.internal.rows.Numeral.Form;
+
+/** The numbers of one column. Those like 1,234 stay open until the whole file has been seen. */
+final class NumberColumn {
+  private record Example(int line, String study, String text) {}
+
+  private final String name;
+  private final boolean counts;
+  private final DoubleStream.Builder values = DoubleStream.builder();
+  private final Map<Form, Example> firstOfForm = new EnumMap<>(Form.class);
+  private final Map<Form, BitSet> doubtfulRows =
+      Map.of(Form.DOUBTFUL_POINT, new BitSet(), Form.DOUBTFUL_COMMA, new BitSet());
+  private int size;
+
+  /** A column that counts participants is expected to hold whole numbers. */
+  NumberColumn(String name, boolean counts) {
+    this.name = name;
+    this.counts = counts;
+  }
+
+  void add(String cell, boolean storedAsNumber, int line, String study) {
+    values.add(storedAsNumber ? Double.parseDouble(cell) : parse(cell, line, study));
+    size++;
+  }
+
+  private double parse(String cell, int line, String study) {
+    Numeral numeral = Numeral.parse(cell);
+    if (numeral == null) {
+      if (Cells.isMissingNumber(cell)) {
+        return Double.NaN;
+      }
+      throw new InvalidInputException(
+          describe(new Example(line, study, cell))
+              + ", which is not a number. Correct it, or make it NA to leave the study out.");
+    }
+    Form form = numeral.form();
+    if (!firstOfForm.containsKey(form)) {
+      firstOfForm.put(form, new Example(line, study, cell));
+    }
+    if (form == Form.DOUBTFUL_POINT || form == Form.DOUBTFUL_COMMA) {
+      doubtfulRows.get(form).set(size);
+    }
+    return numeral.value();
+  }
+
+  /** The decimal marks that cells of this column show beyond doubt. */
+  Stream<Character> evidentMarks() {
+    return Stream.of('.', ',').filter(mark -> firstOfForm.containsKey(Form.decimal(mark)));
+  }
+
+  /** Ends the column and gives its values, NaN where missing. */
+  double[] finish(DecimalMarks marks, ReaderLog notes) {
+    checkOneMark(marks.given());
+    double[] column = values.build().toArray();
+    for (char mark : new char[] {'.', ','}) {
+      Example example = firstOfForm.get(Form.doubtful(mark));
+      if (example == null) {
+        continue;
+      }
+      Optional<Character> decimal =
+          marks.given().or(() -> evidentMarks().findFirst()).or(() -> marks.implied(mark));
+      boolean isFraction = decimal.equals(Optional.of(mark));
+      if (decimal.isEmpty() || (isFraction && counts && marks.given().isEmpty())) {
+        throw ambiguous(example, mark);
+      }
+      if (!isFraction) {
+        doubtfulRows.get(Form.doubtful(mark)).stream()
+            .forEach(row -> column[row] = Math.rint(column[row] * 1000));
+        if (marks.given().isEmpty()) {
+          Consumer<String> tell = counts ? notes::say : notes::warn;
+          tell.accept(
+              describe(example)
+                  + ". Such cells were read as thousands, since the file's decimal mark is '"
+                  + decimal.get()
+                  + "'.");
+        }
+      }
+    }
+    return column;
+  }
+
+  private void checkOneMark(Optional<Character> given) {
+    Example point = firstOfForm.get(Form.DECIMAL_POINT);
+    Example comma = firstOfForm.get(Form.DECIMAL_COMMA);
+    if (point != null && comma != null) {
+      Example later = point.line() > comma.line() ? point : comma;
+      Example earlier = point.line() > comma.line() ? comma : point;
+      throw new InvalidInputException(
+          describe(later)
+              + ", but line "
+              + earlier.line()
+              + " has "
+              + Wording.quote(earlier.text())
+              + ". Use one decimal mark in the whole column.");
+    }
+    Optional<Character> evident = evidentMarks().findFirst();
+    if (given.isPresent() && evident.isPresent() && !given.equals(evident)) {
+      throw new InvalidInputException(
+          describe(point == null ? comma : point)
+              + ", which does not fit "
+              + Wording.decimal(given.get())
+              + ". Correct the cell or the option.");
+    }
+  }
+
+  private InvalidInputException ambiguous(Example example, char mark) {
+    return new InvalidInputException(
+        describe(example)
+            + ", which is ambiguous. If '"
+            + mark
+            + "' separates thousands, add "
+            + Wording.decimal(mark == '.' ? ',' : '.')
+            + "; if it is the decimal mark, add "
+            + Wording.decimal(mark)
+            + ".");
+  }
+
+  private String describe(Example example) {
+    return Wording.place(example.line(), example.study())
+        + ": column "
+        + Wording.quote(name)
+        + " has "
+        + Wording.quote(example.text());
+  }
+}
