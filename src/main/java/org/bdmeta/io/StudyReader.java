@@ -56,6 +56,27 @@ public final class StudyReader {
     return with(changed -> changed.groups = Optional.of(header));
   }
 
+  /**
+   * Divides each analysis into subgroups by a column.
+   *
+   * @param header the column whose cells name the subgroups
+   * @return a reader whose tables carry each row's subgroup
+   */
+  public StudyReader withSubgroups(String header) {
+    return with(changed -> changed.subgroups = Optional.of(header));
+  }
+
+  /**
+   * Chooses the outcomes of a RevMan file. By default they are the continuous ones, or all if there
+   * are none.
+   *
+   * @param numbers {@code all}, or numbers such as {@code 1.1} and {@code 2.3}
+   * @return a reader of those outcomes
+   */
+  public StudyReader withOutcomes(List<String> numbers) {
+    return with(changed -> changed.outcomes = List.copyOf(numbers));
+  }
+
   /** The measure to compute from study summaries, or the scale of the given effects. */
   public StudyReader withMeasure(Measure measure) {
     return with(changed -> changed.measure = Optional.of(measure));

@@ -3,10 +3,12 @@ package org.bdmeta.io.internal.format;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.io.internal.layout.FileContents;
 import org.bdmeta.io.internal.messages.ReaderLog;
 import org.bdmeta.io.internal.messages.Wording;
+import org.bdmeta.io.internal.revman.Rm5File;
 import org.bdmeta.io.internal.rows.ByteSource;
 import org.bdmeta.io.internal.table.ReadOptions;
 
@@ -19,13 +21,16 @@ public final class FileFormat {
                   + " CSV",
           "\037\213", "compressed with gzip. Unpack it",
           "%PDF-", "a PDF. Copy its table into a spreadsheet",
-          "<?xml", "XML, as RevMan's rm5 files are. Export the data as CSV",
           "<stata_dta>", "a Stata data set. Save it as CSV with export delimited");
+
+  /** After any byte-order mark. */
+  private static final Pattern XML =
+      Pattern.compile("[\\x80-\\xFF]{0,3}\\s*<(\\?xml|!DOCTYPE COCHRANE|COCHRANE_REVIEW)");
 
   private FileFormat() {}
 
   public static FileContents read(ByteSource source, ReadOptions options) throws IOException {
-    String start = source.start(16);
+    String start = source.start(128);
     UNREADABLE.forEach(
         (signature, description) -> {
           if (start.startsWith(signature)) {
@@ -39,6 +44,9 @@ public final class FileFormat {
       }
       if (options.sheet.isPresent()) {
         notes.say("The file is text and has no sheets, so " + Wording.SHEET + " has no effect.");
+      }
+      if (XML.matcher(start.replace("\0", "")).lookingAt()) {
+        return Rm5File.read(source, options, notes);
       }
       return TextFile.read(source, options, notes);
     } catch (UncheckedIOException e) {

@@ -12,6 +12,8 @@ public final class Wording {
   public static final String SEPARATOR = "--sep (in R, sep =)";
   public static final String ENCODING = "--encoding (in R, encoding =)";
   public static final String SHEET = "--sheet (in R, sheet =)";
+  public static final String SUBGROUP = "--subgroup (in R, subgroup =)";
+  public static final String OUTCOMES = "--outcomes (in R, outcomes =)";
   public static final String BY = "--by (in R, by =)";
   public static final String MODERATORS = "--mods (in R, mods =)";
 

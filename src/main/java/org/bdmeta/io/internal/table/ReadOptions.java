@@ -13,6 +13,11 @@ public final class ReadOptions {
   public final Map<Role, String> columns = new EnumMap<>(Role.class);
   public List<String> moderators = List.of();
   public Optional<String> groups = Optional.empty();
+  public Optional<String> subgroups = Optional.empty();
+
+  /** Of a RevMan file: "all", or numbers such as 1.1. Empty if the user has not chosen. */
+  public List<String> outcomes = List.of();
+
   public Optional<Measure> measure = Optional.empty();
   public Optional<String> sheet = Optional.empty();
   public Optional<Character> separator = Optional.empty();
@@ -25,6 +30,8 @@ public final class ReadOptions {
     copy.columns.putAll(columns);
     copy.moderators = moderators;
     copy.groups = groups;
+    copy.subgroups = subgroups;
+    copy.outcomes = outcomes;
     copy.measure = measure;
     copy.sheet = sheet;
     copy.separator = separator;
