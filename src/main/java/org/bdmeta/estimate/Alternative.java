@@ -1,5 +1,7 @@
 package org.bdmeta.estimate;
 
+import org.bdmeta.internal.numeric.Distributions;
+
 /** Where the true value lies if the null hypothesis is false. */
 public enum Alternative {
   TWO_SIDED,

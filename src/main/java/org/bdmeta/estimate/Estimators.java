@@ -2,6 +2,21 @@ package org.bdmeta.estimate;
 
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
+import org.bdmeta.estimate.internal.bivariate.BivariateLikelihood;
+import org.bdmeta.estimate.internal.bivariate.HeteroscedasticSolution;
+import org.bdmeta.estimate.internal.model.Deviance;
+import org.bdmeta.estimate.internal.model.LikelihoodMaxima;
+import org.bdmeta.estimate.internal.model.LinearModel;
+import org.bdmeta.estimate.internal.model.Solution;
+import org.bdmeta.estimate.internal.model.WeightedFit;
+import org.bdmeta.estimate.internal.profile.NormalLikelihood;
+import org.bdmeta.estimate.internal.profile.ProfileRule;
+import org.bdmeta.estimate.internal.profile.ProfileSolution;
+import org.bdmeta.estimate.internal.wald.DerSimonianLaird;
+import org.bdmeta.estimate.internal.wald.FixedEffect;
+import org.bdmeta.estimate.internal.wald.HartungKnapp;
+import org.bdmeta.estimate.internal.wald.RestrictedLikelihood;
+import org.bdmeta.internal.numeric.Significance;
 
 /** Fits methods to one set of studies, doing once the work that they share. For one thread. */
 final class Estimators {
@@ -9,7 +24,7 @@ final class Estimators {
   private final Likelihood likelihood;
   private LinearModel model;
   private NormalLikelihood normal;
-  private Modes restricted;
+  private LikelihoodMaxima restricted;
 
   Estimators(Studies studies, Likelihood likelihood) {
     this.studies = studies;
@@ -21,10 +36,15 @@ final class Estimators {
     return switch (method) {
       case FE -> new FixedEffect(studies, model());
       case DL -> new DerSimonianLaird(studies, model());
-      case HT, NB, GS -> new ProfileSolution(studies, normal(), method);
+      case HT -> new ProfileSolution(studies, normal(), ProfileRule.LIKELIHOOD_RATIO);
+      case NB -> new ProfileSolution(studies, normal(), ProfileRule.BARTLETT);
+      case GS -> new ProfileSolution(studies, normal(), ProfileRule.SKOVGAARD);
       case REML -> new RestrictedLikelihood(studies, model(), restricted());
       case HK -> new HartungKnapp(studies, model(), restricted());
-      case BD -> new BivariateLikelihood(studies, likelihood);
+      case BD ->
+          likelihood == Likelihood.EXACT
+              ? BivariateLikelihood.exact(studies)
+              : BivariateLikelihood.published(studies);
       case BDH -> HeteroscedasticSolution.of(studies);
     };
   }
@@ -41,7 +61,8 @@ final class Estimators {
     int df = model.size - model.terms;
     double typicalVariance = model.smallestVariance * df / fixed.restrictedLogVariances().slope();
     return new Heterogeneity(
-        TestResult.chiSquare(fixed.misfit().value(), df), 100 * tau2 / (tau2 + typicalVariance));
+        TestResult.of(Significance.chiSquare(fixed.misfit().value(), df)),
+        100 * tau2 / (tau2 + typicalVariance));
   }
 
   private LinearModel model() {
@@ -51,9 +72,9 @@ final class Estimators {
     return model;
   }
 
-  private Modes restricted() {
+  private LikelihoodMaxima restricted() {
     if (restricted == null) {
-      restricted = new Modes(model(), Deviance::restricted, Modes.EXACT);
+      restricted = new LikelihoodMaxima(model(), Deviance::restricted, LikelihoodMaxima.EXACT);
     }
     return restricted;
   }

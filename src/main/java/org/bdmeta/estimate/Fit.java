@@ -7,6 +7,13 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
+import org.bdmeta.estimate.internal.bivariate.CommonVarianceTest;
+import org.bdmeta.estimate.internal.bivariate.HeteroscedasticSolution;
+import org.bdmeta.estimate.internal.model.Contrast;
+import org.bdmeta.estimate.internal.model.FitNotes;
+import org.bdmeta.estimate.internal.model.Level;
+import org.bdmeta.estimate.internal.model.Solution;
+import org.bdmeta.estimate.internal.profile.NormalLikelihood;
 
 /**
  * One method fitted to one set of studies. Immutable and thread-safe. Read {@link #notes}: they say
@@ -95,7 +102,7 @@ public final class Fit {
 
   /** By Q-profile for DL, REML and HK; undefined for FE; by profile likelihood for the others. */
   public synchronized Interval tau2Interval() {
-    return solution.tau2Interval(level);
+    return Interval.of(solution.tau2Interval(level));
   }
 
   /** The σ² of the within-study variances σ²η. NaN but for BD and BDH. */
@@ -110,12 +117,16 @@ public final class Fit {
 
   /** Bartlett's test of BD's assumption that all studies share one σ². Empty for other methods. */
   public Optional<TestResult> bartlettTest() {
-    return method == Method.BD ? Optional.of(Bartlett.test(studies)) : Optional.empty();
+    return method == Method.BD
+        ? Optional.of(TestResult.of(CommonVarianceTest.test(studies)))
+        : Optional.empty();
   }
 
   /** Empty but for BDH. */
   public synchronized Optional<Heteroscedasticity> heteroscedasticity() {
-    return solution.heteroscedasticity();
+    return solution instanceof HeteroscedasticSolution bdh
+        ? Optional.of(Heteroscedasticity.of(bdh.findings()))
+        : Optional.empty();
   }
 
   /**
@@ -155,7 +166,9 @@ public final class Fit {
     double theta = contrast.toModel(value);
     if (!(Math.abs(theta) < FURTHEST_HYPOTHESIS)) {
       throw new InvalidInputException(
-          "value is " + Notes.number(value) + ". Test a finite value on the scale of the effects.");
+          "value is "
+              + FitNotes.number(value)
+              + ". Test a finite value on the scale of the effects.");
     }
     double statistic = solution.statistic(contrast, theta);
     double df = solution.degreesOfFreedom();
@@ -172,7 +185,7 @@ public final class Fit {
         studies.hasModerators() ? solution.model.contrast(row) : solution.model.coefficient(0);
     double estimate = contrast.toUser(solution.estimate(contrast));
     double se = solution.standardError(contrast);
-    Interval confidence = contrast.toUser(solution.accepted(contrast, level));
+    Interval confidence = Interval.of(contrast.toUser(solution.accepted(contrast, level)));
     return new Prediction(estimate, se, confidence, predictionInterval(estimate, se));
   }
 
@@ -182,7 +195,7 @@ public final class Fit {
    */
   public synchronized List<List<RegionPoint>> jointRegion(String term) {
     NormalLikelihood normal = estimators.normal();
-    return normal.jointRegion(normal.model.coefficient(indexOf(term)), level);
+    return normal.jointRegion(normal.model.coefficient(indexOf(term)), level, RegionPoint::new);
   }
 
   private Interval predictionInterval(double estimate, double se) {

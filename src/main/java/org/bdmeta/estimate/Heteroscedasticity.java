@@ -1,5 +1,7 @@
 package org.bdmeta.estimate;
 
+import org.bdmeta.estimate.internal.bivariate.VarianceFindings;
+
 /**
  * What BDH finds about the within-study variances.
  *
@@ -11,4 +13,12 @@ package org.bdmeta.estimate;
  *     weights are biased for these studies. With few studies it rejects too often.
  */
 public record Heteroscedasticity(
-    double omega, double rho, TestResult omegaTest, TestResult rhoTest) {}
+    double omega, double rho, TestResult omegaTest, TestResult rhoTest) {
+  static Heteroscedasticity of(VarianceFindings found) {
+    return new Heteroscedasticity(
+        found.omega(),
+        found.rho(),
+        TestResult.of(found.omegaTest()),
+        TestResult.of(found.rhoTest()));
+  }
+}

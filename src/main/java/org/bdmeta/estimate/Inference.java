@@ -2,6 +2,12 @@ package org.bdmeta.estimate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bdmeta.estimate.internal.model.AcceptedSet;
+import org.bdmeta.estimate.internal.model.Contrast;
+import org.bdmeta.estimate.internal.model.FitNotes;
+import org.bdmeta.estimate.internal.model.Level;
+import org.bdmeta.estimate.internal.model.Solution;
+import org.bdmeta.internal.numeric.Distributions;
 
 /** A solution's coefficients at a confidence level, with all there is to say about them. */
 record Inference(List<Coefficient> coefficients, List<String> notes) {
@@ -23,17 +29,17 @@ record Inference(List<Coefficient> coefficients, List<String> notes) {
               && accepted.lower() < zero
               && zero < accepted.upper();
       if (!accepted.isOneInterval() || zeroInGap) {
-        notes.add(Notes.notOneInterval(solution, term));
+        notes.add(FitNotes.notOneInterval(solution, term));
       }
       coefficients.add(
           new Coefficient(
               solution.studies.terms().get(term),
               contrast.toUser(solution.estimate(contrast)),
               solution.standardError(contrast),
-              contrast.toUser(accepted),
+              Interval.of(contrast.toUser(accepted)),
               Distributions.twoTails(statistic, df)));
     }
-    Notes.addOnWeights(solution, notes);
+    FitNotes.addOnWeights(solution, notes);
     solution.studies.droppedNote().ifPresent(notes::add);
     return new Inference(coefficients, notes);
   }

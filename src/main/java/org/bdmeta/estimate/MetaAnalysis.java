@@ -7,6 +7,8 @@ import java.util.function.IntFunction;
 import org.bdmeta.data.Groups;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
+import org.bdmeta.estimate.internal.model.Level;
+import org.bdmeta.estimate.internal.model.Solution;
 import org.bdmeta.internal.Workers;
 
 /**

@@ -1,8 +1,10 @@
 package org.bdmeta.estimate;
 
+import org.bdmeta.internal.numeric.Significance;
+
 /** A test. {@code degreesOfFreedom} is infinite for a normal statistic, and NaN for a mixture. */
 public record TestResult(double statistic, double degreesOfFreedom, double pValue) {
-  static TestResult chiSquare(double statistic, double df) {
-    return new TestResult(Math.max(0, statistic), df, Distributions.chiSquareTail(statistic, df));
+  static TestResult of(Significance test) {
+    return new TestResult(test.statistic(), test.degreesOfFreedom(), test.pValue());
   }
 }

@@ -10,8 +10,8 @@ import org.bdmeta.data.Studies;
 import org.bdmeta.data.StudyTable;
 
 /** Awkward random studies: few, with very unequal variances and outliers. x may be null. */
-record Sample(double[] y, double[] se, double[] df, double[] x) {
-  static Sample random(long seed, int fewest, boolean moderated) {
+public record Sample(double[] y, double[] se, double[] df, double[] x) {
+  public static Sample random(long seed, int fewest, boolean moderated) {
     Random random = new Random(seed);
     random.nextLong();
     int m = fewest + random.nextInt(random.nextBoolean() ? 5 : 20);
@@ -31,7 +31,7 @@ record Sample(double[] y, double[] se, double[] df, double[] x) {
     return sample;
   }
 
-  static Sample of(Studies studies) {
+  public static Sample of(Studies studies) {
     return new Sample(
         IntStream.range(0, studies.size()).mapToDouble(studies::effect).toArray(),
         IntStream.range(0, studies.size()).mapToDouble(studies::standardError).toArray(),
@@ -39,11 +39,11 @@ record Sample(double[] y, double[] se, double[] df, double[] x) {
         null);
   }
 
-  int size() {
+  public int size() {
     return y.length;
   }
 
-  Sample mapped(DoubleUnaryOperator effect, double seFactor) {
+  public Sample mapped(DoubleUnaryOperator effect, double seFactor) {
     return new Sample(
         Arrays.stream(y).map(effect).toArray(),
         Arrays.stream(se).map(s -> s * seFactor).toArray(),
@@ -51,26 +51,26 @@ record Sample(double[] y, double[] se, double[] df, double[] x) {
         x);
   }
 
-  Sample reversed() {
+  public Sample reversed() {
     return new Sample(reverse(y), reverse(se), reverse(df), x == null ? null : reverse(x));
   }
 
-  List<Method> methods() {
+  public List<Method> methods() {
     return Arrays.stream(Method.values())
         .filter(method -> method != Method.NB || x == null)
         .filter(method -> method != Method.BDH || size() >= (x == null ? 5 : 6))
         .toList();
   }
 
-  Fit fit(Method method) {
+  public Fit fit(Method method) {
     return MetaAnalysis.withDefaults().fit(studies(), method);
   }
 
-  Studies studies() {
+  public Studies studies() {
     return table().toStudies();
   }
 
-  StudyTable table() {
+  public StudyTable table() {
     StudyTable table = StudyTable.empty().with(Role.YI, y).with(Role.SEI, se).with(Role.DF, df);
     return x == null ? table : table.withModerator("x", x);
   }

@@ -1,0 +1,194 @@
+package org.bdmeta.estimate.internal.bivariate;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Studies;
+import org.bdmeta.estimate.internal.model.Contrast;
+import org.bdmeta.estimate.internal.model.Deviance;
+import org.bdmeta.estimate.internal.model.FitNotes;
+import org.bdmeta.estimate.internal.model.KnownVarianceSolution;
+import org.bdmeta.estimate.internal.model.Level;
+import org.bdmeta.estimate.internal.model.LikelihoodMaxima;
+import org.bdmeta.estimate.internal.model.LinearModel;
+import org.bdmeta.estimate.internal.model.Solution;
+import org.bdmeta.estimate.internal.model.WeightedFit;
+import org.bdmeta.internal.numeric.Derivatives;
+import org.bdmeta.internal.numeric.Distributions;
+import org.bdmeta.internal.numeric.Range;
+import org.bdmeta.internal.numeric.Solvers;
+
+/**
+ * BD: y ~ N(x'β, τ² + σ²η) and df·s²/(σ²η) ~ χ²(df), independently.
+ *
+ * <p>With λ = τ²/σ² and weights 1/(λ + η), −2l = Σ log(λ + η) + N log σ² + (RSS + A)/σ². Here A = Σ
+ * df·s²/η, and N = m + Σ df, less 2m in the published likelihood. So σ̂² = (RSS + A)/N, and the
+ * search is in λ alone, which is the model's t.
+ */
+public final class BivariateLikelihood extends Solution {
+  private static final int RANGE_STEPS = 32;
+
+  public final LikelihoodMaxima modes;
+  private final boolean isExact;
+  private final double a;
+  private final double n;
+  private final WeightedFit fit;
+
+  /** σ² in the model's units. */
+  private final double scale;
+
+  /** The paper's likelihood, from the density of the χ² statistic. */
+  public static BivariateLikelihood published(Studies studies) {
+    return new BivariateLikelihood(studies, false);
+  }
+
+  /** The density of the effects and their squared standard errors. */
+  public static BivariateLikelihood exact(Studies studies) {
+    return new BivariateLikelihood(studies, true);
+  }
+
+  private BivariateLikelihood(Studies studies, boolean isExact) {
+    super(studies, LinearModel.withEta(studies));
+    this.isExact = isExact;
+    double squares = 0;
+    double totalDf = 0;
+    for (int i = 0; i < model.size; i++) {
+      double se = studies.standardError(i) / model.unit;
+      squares += studies.degreesOfFreedom(i) * se * se / model.v[i];
+      totalDf += studies.degreesOfFreedom(i);
+    }
+    a = squares;
+    n = isExact ? totalDf + model.size : totalDf - model.size;
+    if (!(n > LikelihoodMaxima.EXACT * totalDf)) {
+      throw new InvalidInputException(
+          "df is too small for the published BD likelihood to have a maximum: its mean is "
+              + FitNotes.number(totalDf / model.size)
+              + ", and must be above 1. Check df, or use the exact likelihood.");
+    }
+    modes = new LikelihoodMaxima(model, this::deviance, LikelihoodMaxima.EXACT);
+    fit = modes.highest().fit();
+    scale = scaleAt(fit);
+  }
+
+  @Override
+  public double estimate(Contrast contrast) {
+    return fit.estimate(contrast).value();
+  }
+
+  /** The inverse observed Hessian: the variance at known λ, plus what the error of λ̂ adds. */
+  @Override
+  public double covariance(Contrast first, Contrast second) {
+    double atKnownLambda = scale * fit.covariance(first, second);
+    if (fit.t() == 0) {
+      return atKnownLambda;
+    }
+    double slopes = fit.estimate(first).slope() * fit.estimate(second).slope();
+    return atKnownLambda + 2 * slopes / modes.highest().curvature();
+  }
+
+  @Override
+  public double tau2() {
+    return tau2At(fit);
+  }
+
+  @Override
+  public double sigma2() {
+    return scale * model.unit * model.unit / model.smallestVariance;
+  }
+
+  @Override
+  public double withinVariance(int study) {
+    return scale * model.v[study] * model.unit * model.unit;
+  }
+
+  @Override
+  public double logLikelihood() {
+    if (!isExact) {
+      return Double.NaN;
+    }
+    double logScale = Math.log(scale) + 2 * Math.log(model.unit);
+    double sum =
+        -(model.size * (KnownVarianceSolution.LOG_2_PI + logScale)
+                + fit.logVariances().value()
+                + fit.misfit().value() / scale)
+            / 2;
+    for (int i = 0; i < model.size; i++) {
+      double k = studies.degreesOfFreedom(i) / 2;
+      double variance = studies.standardError(i) * studies.standardError(i);
+      double logRatio = Math.log(variance / withinVariance(i));
+      sum += Distributions.logGammaPeak(k) - k * Distributions.gammaLoss(logRatio);
+      sum -= Math.log(variance);
+    }
+    return sum;
+  }
+
+  /**
+   * The profile interval: the extremes of τ² = λσ² where the deviance is within z² of its least.
+   */
+  @Override
+  public Range tau2Interval(Level level) {
+    double height = level.z * level.z;
+    double lower = Double.POSITIVE_INFINITY;
+    double upper = 0;
+    for (Range range : modes.within(height)) {
+      lower = Math.min(lower, -largest(t -> -extremeTau2(t, height, -1), range));
+      upper = Math.max(upper, largest(t -> extremeTau2(t, height, 1), range));
+    }
+    return new Range(lower, upper);
+  }
+
+  @Override
+  public void addNotes(List<String> notes) {
+    FitNotes.addOnModes(this, modes, mode -> tau2At(mode.fit()), notes);
+    if (CommonVarianceTest.test(studies).pValue() < 0.05) {
+      notes.add(FitNotes.BARTLETT_REJECTS);
+    }
+  }
+
+  private Deviance deviance(WeightedFit at) {
+    Derivatives logs = at.logVariances();
+    Derivatives rss = at.misfit();
+    double total = a + rss.value();
+    double relativeSlope = rss.slope() / total;
+    return new Deviance(
+        at,
+        logs.value() + n * Math.log1p(rss.value() / a),
+        logs.slope() + n * relativeSlope,
+        logs.curvature() + n * (rss.curvature() / total - relativeSlope * relativeSlope),
+        n * rss.value() / total < at.scale() * logs.slope());
+  }
+
+  private double scaleAt(WeightedFit at) {
+    return (at.misfit().value() + a) / n;
+  }
+
+  private double tau2At(WeightedFit at) {
+    return at.t() * scaleAt(at) * model.unit * model.unit;
+  }
+
+  /** Moving log σ² by d from its best at this λ adds N(e⁻ᵈ − 1 + d) to the deviance. */
+  private double extremeTau2(double lambda, double height, int direction) {
+    WeightedFit at = model.at(lambda);
+    double slack = Math.max(0, modes.highest().value() + height - deviance(at).value()) / n;
+    double furthest = direction > 0 ? 2 + slack : -Math.log(4 + 2 * slack);
+    double move = Solvers.root(d -> Distributions.gammaLoss(-d) - slack, 0, furthest);
+    return tau2At(at) * Math.exp(move);
+  }
+
+  private static double largest(DoubleUnaryOperator function, Range range) {
+    double from = Math.log1p(range.lower());
+    double step = (Math.log1p(range.upper()) - from) / RANGE_STEPS;
+    DoubleUnaryOperator atStep = steps -> function.applyAsDouble(Math.expm1(from + steps * step));
+    int best = 0;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i <= RANGE_STEPS; i++) {
+      double value = atStep.applyAsDouble(i);
+      if (value > most) {
+        best = i;
+        most = value;
+      }
+    }
+    double peak = Solvers.maximum(atStep, Math.max(0, best - 1), Math.min(RANGE_STEPS, best + 1));
+    return Math.max(most, atStep.applyAsDouble(peak));
+  }
+}

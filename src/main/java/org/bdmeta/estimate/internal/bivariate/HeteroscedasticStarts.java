@@ -1,0 +1,113 @@
+package org.bdmeta.estimate.internal.bivariate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.bdmeta.estimate.internal.model.LinearModel;
+import org.bdmeta.internal.numeric.Cholesky;
+import org.bdmeta.internal.numeric.Matrices;
+
+/**
+ * Where the searches of BDH's likelihood begin.
+ *
+ * <p>At large df each study's z is known from its standard error, and BDH is a meta-regression on z
+ * with slope a and heterogeneity q. That likelihood is cheap, so its modes are found on a grid of q
+ * that spans all the variances and the whole scatter of the effects.
+ */
+final class HeteroscedasticStarts {
+  private static final double GRID_RATIO = 3;
+  private static final double LEAST_OMEGA = 0.05;
+
+  private final HeteroscedasticLikelihood likelihood;
+  private final LinearModel model;
+  private final double logSigma2;
+  private final double omega;
+  private final double[] z;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Regression(double[] point, double deviance, double scatter) {}
+
+  HeteroscedasticStarts(HeteroscedasticLikelihood likelihood) {
+    this.likelihood = likelihood;
+    model = likelihood.model;
+    logSigma2 = Arrays.stream(likelihood.logScales).average().orElseThrow();
+    double squares = 0;
+    double noise = 0;
+    for (int i = 0; i < model.size; i++) {
+      squares += Math.pow(likelihood.logScales[i] - logSigma2, 2);
+      noise += 1 / likelihood.halfDf[i];
+    }
+    omega = Math.max(LEAST_OMEGA, Math.sqrt(Math.max(squares - noise, squares / 4) / model.size));
+    z = new double[model.size];
+    Arrays.setAll(z, i -> (1 - varianceOfZ(i)) * (likelihood.logScales[i] - logSigma2) / omega);
+  }
+
+  /** The regression's modes in q, best first, with a free or at 0. */
+  List<double[]> modes(boolean correlated) {
+    List<Regression> grid = new ArrayList<>(List.of(regress(0, correlated)));
+    double q = 1 / GRID_RATIO;
+    do {
+      grid.add(regress(q, correlated));
+      q *= GRID_RATIO;
+    } while (q < GRID_RATIO * grid.get(grid.size() - 1).scatter());
+    List<Regression> modes = new ArrayList<>();
+    for (int i = 0; i < grid.size(); i++) {
+      double here = grid.get(i).deviance();
+      if (here <= grid.get(Math.max(0, i - 1)).deviance()
+          && here <= grid.get(Math.min(grid.size() - 1, i + 1)).deviance()) {
+        modes.add(grid.get(i));
+      }
+    }
+    modes.sort(Comparator.comparingDouble(Regression::deviance));
+    return modes.stream().map(Regression::point).toList();
+  }
+
+  /** The coefficients are weighted least squares with this τ². */
+  double[] at(double tau2, double rho) {
+    double[] point = regress(tau2, false).point();
+    point[likelihood.a] = rho * Math.sqrt(tau2);
+    point[likelihood.q] = tau2 * (1 - rho * rho);
+    return point;
+  }
+
+  /** The harmonic mean of the variances. */
+  double typicalVariance() {
+    return model.size / Arrays.stream(likelihood.variances).map(v -> 1 / v).sum();
+  }
+
+  /** Given the study's standard error. */
+  private double varianceOfZ(int study) {
+    return 1 / (1 + likelihood.halfDf[study] * omega * omega);
+  }
+
+  private Regression regress(double q, boolean correlated) {
+    int columns = model.terms + 1;
+    double[][] products = new double[columns][columns];
+    double[] xy = new double[columns];
+    double[] row = new double[columns];
+    for (int i = 0; i < model.size; i++) {
+      double weight = 1 / (likelihood.variances[i] + q);
+      System.arraycopy(model.row(i), 0, row, 0, model.terms);
+      row[likelihood.a] = correlated ? z[i] : 0;
+      Matrices.addOuterProduct(products, weight, row);
+      Matrices.addTo(xy, weight * model.y[i], row);
+      // The part of z that the standard error leaves open counts against a large slope.
+      products[likelihood.a][likelihood.a] += weight * varianceOfZ(i);
+    }
+    double[] point = Arrays.copyOf(Cholesky.ofDesign(products).solve(xy), likelihood.size);
+    point[likelihood.q] = q;
+    point[likelihood.logSigma2] = logSigma2;
+    point[likelihood.omega] = omega;
+    double deviance = 0;
+    double scatter = 0;
+    for (int i = 0; i < model.size; i++) {
+      double a = point[likelihood.a];
+      double e = model.y[i] - Matrices.dot(model.row(i), point) - a * z[i];
+      double variance = likelihood.variances[i] + q + a * a * varianceOfZ(i);
+      deviance += Math.log(variance) + e * e / variance;
+      scatter = Math.max(scatter, e * e - likelihood.variances[i]);
+    }
+    return new Regression(point, deviance, scatter);
+  }
+}

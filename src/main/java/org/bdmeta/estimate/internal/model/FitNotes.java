@@ -1,0 +1,95 @@
+package org.bdmeta.estimate.internal.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.bdmeta.internal.numeric.Matrices;
+
+/** What a result tells the user in words. */
+public final class FitNotes {
+  public static final String TAU2_IS_ZERO =
+      "tau2 is estimated as 0: the studies differ no more than chance explains.";
+  public static final String TAU2_ASSUMED_ZERO = "tau2 is 0 by assumption.";
+  public static final String SKOVGAARD_AT_ZERO =
+      "The theory of Skovgaard's correction does not hold at tau2 = 0, so its interval and p-value"
+          + " are approximate.";
+  public static final String HARTUNG_KNAPP_SHRINKS =
+      "The Hartung-Knapp adjustment shrinks the standard error below REML's, so the interval may"
+          + " be too narrow.";
+  public static final String BARTLETT_REJECTS =
+      "Bartlett's test rejects the common sigma2 that BD assumes (p < 0.05); BDH lets it vary"
+          + " between studies.";
+
+  private static final double NEARLY_ALL = 0.9;
+
+  private FitNotes() {}
+
+  public static void addOnModes(
+      Solution solution,
+      LikelihoodMaxima modes,
+      ToDoubleFunction<Deviance> tau2,
+      List<String> notes) {
+    if (modes.highest().t() == 0) {
+      notes.add(TAU2_IS_ZERO);
+    }
+    Optional<Deviance> second = modes.second();
+    if (second.isPresent()) {
+      Deviance mode = second.get();
+      notes.add(
+          secondMode(
+              solution,
+              tau2.applyAsDouble(mode),
+              mode.fit().coefficients(),
+              (mode.value() - modes.highest().value()) / 2));
+    }
+  }
+
+  public static String secondMode(
+      Solution solution, double tau2, double[] beta, double logLikelihoodLoss) {
+    StringBuilder note = new StringBuilder("The likelihood has a second mode at tau2 = ");
+    note.append(number(tau2)).append(", where the estimate is ");
+    for (int term = 0; term < solution.model.terms; term++) {
+      note.append(term == 0 ? "" : ", ");
+      Contrast coefficient = solution.model.coefficient(term);
+      note.append(number(coefficient.toUser(Matrices.dot(coefficient.direction, beta))));
+      if (solution.model.terms > 1) {
+        note.append(" for ").append(solution.studies.terms().get(term));
+      }
+    }
+    return note.append(" (log-likelihood lower by ")
+        .append(number(logLikelihoodLoss))
+        .append(").")
+        .toString();
+  }
+
+  public static void addOnWeights(Solution solution, List<String> notes) {
+    double[] weights = solution.weights();
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] >= NEARLY_ALL) {
+        notes.add(
+            "One study, '"
+                + solution.studies.label(i)
+                + "', carries nearly all the weight ("
+                + number(100 * weights[i])
+                + "%).");
+      }
+    }
+  }
+
+  public static String notOneInterval(Solution solution, int term) {
+    return "The accepted set"
+        + (solution.model.terms == 1 ? "" : " for " + solution.studies.terms().get(term))
+        + " is not one interval; its outermost limits are given.";
+  }
+
+  /** To four significant digits, in any locale. */
+  public static String number(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(4)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) < 9 ? rounded.toPlainString() : rounded.toString();
+  }
+}

@@ -1,0 +1,56 @@
+package org.bdmeta.estimate.internal.model;
+
+import org.bdmeta.data.Studies;
+import org.bdmeta.internal.numeric.Distributions;
+import org.bdmeta.internal.numeric.Range;
+import org.bdmeta.internal.numeric.Solvers;
+
+/** The methods that take the standard errors as known: weighted least squares at some τ². */
+public abstract class KnownVarianceSolution extends Solution {
+  public static final double LOG_2_PI = Math.log(2 * Math.PI);
+
+  public final WeightedFit fit;
+
+  protected KnownVarianceSolution(Studies studies, LinearModel model, WeightedFit fit) {
+    super(studies, model);
+    this.fit = fit;
+  }
+
+  @Override
+  public final double estimate(Contrast contrast) {
+    return fit.estimate(contrast).value();
+  }
+
+  @Override
+  public double covariance(Contrast a, Contrast b) {
+    return fit.covariance(a, b);
+  }
+
+  @Override
+  public final double tau2() {
+    return toTau2(fit.t());
+  }
+
+  public final double toTau2(double t) {
+    return t * model.smallestVariance;
+  }
+
+  /** The Q-profile interval: the τ² at which the misfit is in the middle of χ² with m − p df. */
+  @Override
+  public Range tau2Interval(Level level) {
+    return new Range(whereMisfitIs((1 + level.value) / 2), whereMisfitIs((1 - level.value) / 2));
+  }
+
+  @Override
+  public double logLikelihood() {
+    double constant = model.size * (LOG_2_PI + Math.log(model.smallestVariance));
+    return -(constant + Deviance.normal(fit).value()) / 2;
+  }
+
+  private double whereMisfitIs(double probability) {
+    double quantile = Distributions.chiSquareQuantile(probability, model.size - model.terms);
+    return model.onGrid(0).misfit().value() <= quantile
+        ? 0
+        : toTau2(Solvers.rootBeyond(t -> quantile - model.at(t).misfit().value(), 0));
+  }
+}

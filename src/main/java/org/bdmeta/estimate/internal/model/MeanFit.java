@@ -1,0 +1,141 @@
+package org.bdmeta.estimate.internal.model;
+
+import org.bdmeta.internal.numeric.Derivatives;
+
+/** The weighted mean. This is the loop that nearly all the time is spent in. */
+final class MeanFit implements WeightedFit {
+  static final double[] ROW = {1};
+
+  /** A running product stands in for a sum of logarithms, and is emptied before it overflows. */
+  private static final double LARGEST_PRODUCT = 1e200;
+
+  private final double t;
+  private final double logs;
+  private final double w1;
+  private final double w2;
+  private final double w3;
+  private final double weightPairs;
+  private final double mean;
+  private final double meanSlope;
+  private final double meanCurvature;
+  private final double misfit;
+  private final double misfitSlope;
+  private final double misfitCurvature;
+
+  MeanFit(LinearModel model, double t) {
+    // Sums of wᵏ, wᵏy and wᵏy². The heaviest study is left for later, or it could swamp the rest.
+    double r1 = 0;
+    double r2 = 0;
+    double r3 = 0;
+    double y1 = 0;
+    double y2 = 0;
+    double y3 = 0;
+    double yy1 = 0;
+    double yy2 = 0;
+    double yy3 = 0;
+    double product = 1 + t;
+    double emptied = 0;
+    double[] y = model.y;
+    double[] v = model.v;
+    for (int i = 0; i < y.length; i++) {
+      if (i == model.heaviest) {
+        continue;
+      }
+      double variance = v[i] + t;
+      double w = 1 / variance;
+      double ww = w * w;
+      double wy = w * y[i];
+      double wyy = wy * y[i];
+      r1 += w;
+      r2 += ww;
+      r3 += ww * w;
+      y1 += wy;
+      y2 += w * wy;
+      y3 += ww * wy;
+      yy1 += wyy;
+      yy2 += w * wyy;
+      yy3 += ww * wyy;
+      product *= variance;
+      if (product > LARGEST_PRODUCT) {
+        emptied += Math.log(product);
+        product = 1;
+      }
+    }
+    double top = 1 / (1 + t);
+    this.t = t;
+    logs = emptied + Math.log(product);
+    w1 = r1 + top;
+    w2 = r2 + top * top;
+    w3 = r3 + top * top * top;
+    weightPairs = 2 * top * r1 + (r1 * r1 - r2);
+
+    double variance = 1 / w1;
+    mean = y1 * variance;
+    double residuals2 = y2 - mean * w2;
+    double residuals3 = y3 - mean * w3;
+    meanSlope = -residuals2 * variance;
+    meanCurvature = 2 * (residuals3 + w2 * meanSlope) * variance;
+    misfit = yy1 - mean * y1;
+    misfitSlope = mean * (y2 + residuals2) - yy2;
+    misfitCurvature = 2 * (yy3 - mean * (y3 + residuals3) + residuals2 * meanSlope);
+  }
+
+  @Override
+  public double t() {
+    return t;
+  }
+
+  @Override
+  public Derivatives logVariances() {
+    return new Derivatives(logs, w1, -w2);
+  }
+
+  @Override
+  public double cubedWeights() {
+    return w3;
+  }
+
+  @Override
+  public Derivatives misfit() {
+    return new Derivatives(misfit, misfitSlope, misfitCurvature);
+  }
+
+  @Override
+  public double logInformation() {
+    return Math.log(w1);
+  }
+
+  @Override
+  public Derivatives restrictedLogVariances() {
+    double typicalWeight = w2 / w1;
+    return new Derivatives(
+        logs + logInformation(),
+        weightPairs / w1,
+        2 * w3 / w1 - w2 - typicalWeight * typicalWeight);
+  }
+
+  @Override
+  public double[] coefficients() {
+    return new double[] {mean};
+  }
+
+  @Override
+  public Derivatives estimate(Contrast contrast) {
+    return new Derivatives(mean, meanSlope, meanCurvature);
+  }
+
+  @Override
+  public Derivatives precision(Contrast contrast) {
+    return new Derivatives(w1, -w2, 2 * w3);
+  }
+
+  @Override
+  public double covariance(Contrast a, Contrast b) {
+    return 1 / w1;
+  }
+
+  @Override
+  public double scoreShift(Contrast contrast, double theta, WeightedFit maximum) {
+    return (maximum.estimate(contrast).value() - theta) * maximum.logVariances().slope() / w1;
+  }
+}
