@@ -3,6 +3,7 @@ package org.bdmeta.report;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.bdmeta.report.internal.Numbers;
 
 /** One column of a {@link Table}: text with null for missing, or numbers with NaN. Immutable. */
 public final class Column {

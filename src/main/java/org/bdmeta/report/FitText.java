@@ -8,7 +8,7 @@ import org.bdmeta.estimate.Fit;
 import org.bdmeta.estimate.Heteroscedasticity;
 import org.bdmeta.estimate.Interval;
 import org.bdmeta.estimate.Method;
-import org.bdmeta.estimate.TestResult;
+import org.bdmeta.report.internal.Numbers;
 
 /** One fit in words and figures. Used once. */
 final class FitText {
@@ -23,19 +23,6 @@ final class FitText {
     this.fit = fit;
     this.decimals = decimals;
     level = Numbers.percent(fit.level());
-  }
-
-  static String test(String statistic, TestResult test) {
-    String df =
-        Double.isFinite(test.degreesOfFreedom())
-            ? " on " + Numbers.brief(test.degreesOfFreedom()) + " df"
-            : "";
-    String p = Numbers.pValue(test.pValue());
-    return statistic
-        + " = "
-        + Numbers.of(test.statistic())
-        + df
-        + (p.startsWith("<") ? ", p < " + p.substring(1) : ", p = " + p);
   }
 
   String brief() {
@@ -53,11 +40,12 @@ final class FitText {
     line("I2", Numbers.fixed(fit.heterogeneity().i2(), 1) + "%");
     line(
         fit.studies().hasModerators() ? "Residual heterogeneity" : "Heterogeneity",
-        test("Q", fit.heterogeneity().q()));
+        Numbers.test("Q", fit.heterogeneity().q()));
     if (!fit.studies().hasModerators() && fit.method() != Method.FE) {
       addPrediction(fit.predict().predictionInterval());
     }
-    fit.bartlettTest().ifPresent(test -> line("Bartlett's test of sigma2", test("chi2", test)));
+    fit.bartlettTest()
+        .ifPresent(test -> line("Bartlett's test of sigma2", Numbers.test("chi2", test)));
     fit.heteroscedasticity().ifPresent(this::addTests);
     addNotes();
     return text.toString();
@@ -124,8 +112,8 @@ final class FitText {
   }
 
   private void addTests(Heteroscedasticity found) {
-    line("Test of omega = 0", test("LR", found.omegaTest()));
-    line("Test of rho = 0", test("LR", found.rhoTest()));
+    line("Test of omega = 0", Numbers.test("LR", found.omegaTest()));
+    line("Test of rho = 0", Numbers.test("LR", found.rhoTest()));
   }
 
   private void addNotes() {

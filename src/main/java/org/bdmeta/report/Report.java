@@ -9,6 +9,7 @@ import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.Fit;
+import org.bdmeta.report.internal.Numbers;
 import org.bdmeta.simulate.Performance;
 
 /** Results as text, as R and the command line print them. Immutable. The wording may change. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.estimate.ComparisonRow;
+import org.bdmeta.report.internal.Numbers;
 import org.bdmeta.simulate.Performance;
 
 /** Results with the columns that R, CSV and JSON share. Immutable. */

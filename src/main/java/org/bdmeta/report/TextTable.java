@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.bdmeta.data.Studies;
+import org.bdmeta.report.internal.Lettering;
+import org.bdmeta.report.internal.Numbers;
 
 /** A table for a terminal. Columns that say nothing are left out, and notes become footnotes. */
 final class TextTable {

@@ -20,10 +20,10 @@ import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
 import org.bdmeta.data.Studies;
 import org.bdmeta.data.StudyTable;
-import org.bdmeta.estimate.Interval;
 import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.Progress;
+import org.bdmeta.report.internal.Lettering;
 import org.bdmeta.simulate.DataModel;
 import org.bdmeta.simulate.Simulation;
 import org.junit.jupiter.api.Test;
@@ -142,8 +142,8 @@ class PlotTest {
   @Test
   void oneVeryWideIntervalDoesNotSquashTheOthers() {
     Studies studies = Studies.of(new double[] {1, 2, 3, 900}, new double[] {1, 1, 1, 1e4});
-    Interval range = Forest.of(ANALYSIS, studies, List.of(Method.FE)).range();
-    assertTrue(range.contains(-0.96) && range.contains(4.96) && range.width() < 10);
+    Inspector plot = new Inspector(Plot.forest(ANALYSIS, studies, List.of(Method.FE)));
+    assertTrue(plot.centreOf("4") - plot.centreOf("0") > 150);
   }
 
   @Test

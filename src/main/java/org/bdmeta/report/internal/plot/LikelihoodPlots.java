@@ -1,8 +1,8 @@
-package org.bdmeta.report;
+package org.bdmeta.report.internal.plot;
 
-import static org.bdmeta.report.Sketch.LEFT;
-import static org.bdmeta.report.Sketch.LINE_HEIGHT;
-import static org.bdmeta.report.Sketch.MARGIN;
+import static org.bdmeta.report.internal.plot.Sketch.LEFT;
+import static org.bdmeta.report.internal.plot.Sketch.LINE_HEIGHT;
+import static org.bdmeta.report.internal.plot.Sketch.MARGIN;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,10 +18,11 @@ import org.bdmeta.estimate.Interval;
 import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.RegionPoint;
-import org.bdmeta.report.Canvas.Stroke;
+import org.bdmeta.report.internal.Numbers;
+import org.bdmeta.report.internal.plot.Mark.Stroke;
 
 /** The two views of the normal likelihood: its profile, and the joint region. */
-final class LikelihoodPlots {
+public final class LikelihoodPlots {
   private static final double WIDTH = 600;
   private static final double BOTTOM = 320;
   private static final int STEPS = 240;
@@ -37,7 +38,7 @@ final class LikelihoodPlots {
     up = new Axis(heights, BOTTOM, MARGIN);
   }
 
-  static Plot profile(MetaAnalysis analysis, Studies studies, String term) {
+  public static Drawing profile(MetaAnalysis analysis, Studies studies, String term) {
     List<Fit> fits =
         Stream.of(Method.HT, Method.NB, Method.GS)
             .filter(method -> method != Method.NB || !studies.hasModerators())
@@ -67,7 +68,7 @@ final class LikelihoodPlots {
     return plot.finish(normal, term, "Profile log-likelihood", "The grey line is HT's cut-off.");
   }
 
-  static Plot region(Fit fit, String term) {
+  public static Drawing region(Fit fit, String term) {
     List<List<RegionPoint>> pieces = fit.jointRegion(term);
     List<RegionPoint> points = pieces.stream().flatMap(List::stream).toList();
     double highest = points.stream().mapToDouble(RegionPoint::tau2).max().orElseThrow();
@@ -116,7 +117,7 @@ final class LikelihoodPlots {
     y += LINE_HEIGHT;
   }
 
-  private Plot finish(Fit fit, String term, String upTitle, String caption) {
+  private Drawing finish(Fit fit, String term, String upTitle, String caption) {
     Studies studies = fit.studies();
     String effect = studies.measure().map(Measure::description).orElse("Effect");
     across.drawBelow(
@@ -127,7 +128,7 @@ final class LikelihoodPlots {
     up.drawLeft(sketch, across.start(), upTitle);
     String subject = studies.hasModerators() ? "The coefficient is that of " + term + ". " : "";
     y = sketch.paragraph(y, WIDTH - 2 * MARGIN, subject + caption, LEFT);
-    return sketch.toPlot(upTitle + " against the effect", WIDTH, y + MARGIN);
+    return sketch.toDrawing(upTitle + " against the effect", WIDTH, y + MARGIN);
   }
 
   private double[] xs(DoubleStream effects) {

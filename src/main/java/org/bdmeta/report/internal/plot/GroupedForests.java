@@ -1,6 +1,6 @@
-package org.bdmeta.report;
+package org.bdmeta.report.internal.plot;
 
-import static org.bdmeta.report.Sketch.MARGIN;
+import static org.bdmeta.report.internal.plot.Sketch.MARGIN;
 
 import java.util.List;
 import java.util.Objects;
@@ -11,32 +11,32 @@ import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
 
 /** The forest plots of several groups, each under its name and on its own scale. */
-final class GroupedForests {
+public final class GroupedForests {
   private static final double HEADING_WIDTH = 640;
 
   private GroupedForests() {}
 
-  static Plot layOut(MetaAnalysis analysis, Groups groups, List<Method> methods) {
+  public static Drawing layOut(MetaAnalysis analysis, Groups groups, List<Method> methods) {
     Sketch sketch = new Sketch();
     double width = HEADING_WIDTH + 2 * MARGIN;
+    double y = 0;
     int rows = groups.size();
     for (int group = 0; group < groups.size(); group++) {
       ForestPlot.checkSize(rows);
       String name = Objects.requireNonNullElse(groups.key(group), "NA");
-      sketch.lower(sketch.paragraph(MARGIN, HEADING_WIDTH, name, Sketch.bold(Sketch.LEFT)));
+      y = sketch.paragraph(y + MARGIN, HEADING_WIDTH, name, Sketch.bold(Sketch.LEFT));
       Studies studies;
       try {
         studies = groups.studies(group);
       } catch (InvalidInputException e) {
-        sketch.lower(sketch.paragraph(0, HEADING_WIDTH, e.getMessage(), Sketch.LEFT) + MARGIN);
+        y = sketch.paragraph(y, HEADING_WIDTH, e.getMessage(), Sketch.LEFT) + MARGIN;
         continue;
       }
-      Plot forest = Plot.forest(analysis, studies, methods);
-      forest.drawOn(sketch);
-      sketch.lower(forest.height());
+      Drawing forest = ForestPlot.of(analysis, studies, methods);
+      y = sketch.place(forest, y);
       width = Math.max(width, forest.width());
       rows += studies.size() + methods.size();
     }
-    return sketch.toPlot("Forest plots by group", width, 0);
+    return sketch.toDrawing("Forest plots by group", width, y);
   }
 }

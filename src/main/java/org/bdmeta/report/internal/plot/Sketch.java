@@ -1,15 +1,14 @@
-package org.bdmeta.report;
+package org.bdmeta.report.internal.plot;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.bdmeta.estimate.Method;
-import org.bdmeta.report.Canvas.Font;
-import org.bdmeta.report.Canvas.Stroke;
+import org.bdmeta.report.internal.Lettering;
+import org.bdmeta.report.internal.plot.Mark.Font;
+import org.bdmeta.report.internal.plot.Mark.Stroke;
 
 /** Collects the marks of a plot while it is laid out, and holds the style that all plots share. */
-final class Sketch implements Canvas {
+final class Sketch {
   static final double MARGIN = 16;
   static final double FONT_SIZE = 12;
   static final double LINE_HEIGHT = 15;
@@ -23,8 +22,7 @@ final class Sketch implements Canvas {
 
   private static final double BOLD_WIDENING = 1.08;
 
-  private final List<Consumer<Canvas>> marks = new ArrayList<>();
-  private double origin;
+  private final List<Mark> marks = new ArrayList<>();
 
   static Font bold(Font font) {
     return new Font(font.size(), true, font.anchor(), font.upward());
@@ -47,31 +45,26 @@ final class Sketch implements Canvas {
       case FE -> "#999999";
       case REML -> "#000000";
       case HK -> "#7a5c00";
+      default -> "#555555";
     };
   }
 
-  /** Moves all later marks down. */
-  void lower(double distance) {
-    origin += distance;
+  /** Adds a whole drawing with its top at y, and returns where it ends. */
+  double place(Drawing drawing, double y) {
+    drawing.marks().forEach(mark -> marks.add(mark.lowered(y)));
+    return y + drawing.height();
   }
 
-  @Override
-  public void line(double[] x, double[] y, Stroke stroke) {
-    double[] lowered = lowered(y);
-    marks.add(canvas -> canvas.line(x.clone(), lowered.clone(), stroke));
+  void line(double[] x, double[] y, Stroke stroke) {
+    marks.add(new Mark.Line(x, y, stroke));
   }
 
-  @Override
-  public void polygon(double[] x, double[] y, String fill) {
-    double[] lowered = lowered(y);
-    marks.add(canvas -> canvas.polygon(x.clone(), lowered.clone(), fill));
+  void polygon(double[] x, double[] y, String fill) {
+    marks.add(new Mark.Polygon(x, y, fill));
   }
 
-  /** Unlike a plain canvas's, may be given any text. */
-  @Override
-  public void text(double x, double y, String text, Font font) {
-    double lowered = y + origin;
-    marks.add(canvas -> canvas.text(x, lowered, Lettering.printable(text), font));
+  void text(double x, double y, String text, Font font) {
+    marks.add(new Mark.Text(x, y, Lettering.printable(text), font));
   }
 
   /** Sets text with its middle, and not its baseline, at y. */
@@ -95,21 +88,14 @@ final class Sketch implements Canvas {
 
   /** A regular polygon, whose first corner is {@code turn} of a circle clockwise from the right. */
   void marker(double x, double y, double radius, int corners, double turn, String fill) {
-    double[] xs = new double[corners];
-    double[] ys = new double[corners];
-    for (int i = 0; i < corners; i++) {
-      double angle = 2 * Math.PI * (turn + (double) i / corners);
-      xs[i] = x + radius * Math.cos(angle);
-      ys[i] = y + radius * Math.sin(angle);
-    }
-    polygon(xs, ys, fill);
+    marks.add(Mark.Polygon.regular(x, y, radius, corners, turn, fill));
   }
 
-  Plot toPlot(String title, double width, double height) {
-    return new Plot(title, Math.ceil(width), Math.ceil(origin + height), marks);
+  void dot(double x, double y, double radius, String fill) {
+    marks.add(new Mark.Dot(x, y, radius, fill));
   }
 
-  private double[] lowered(double[] y) {
-    return Arrays.stream(y).map(value -> value + origin).toArray();
+  Drawing toDrawing(String title, double width, double height) {
+    return new Drawing(title, Math.ceil(width), Math.ceil(height), marks);
   }
 }

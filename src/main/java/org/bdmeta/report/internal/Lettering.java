@@ -1,4 +1,4 @@
-package org.bdmeta.report;
+package org.bdmeta.report.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 
 /** How much room text takes, in a terminal and in a plot, and how to make it fit. */
-final class Lettering {
+public final class Lettering {
   /** Line breaks, terminal escapes, and what XML cannot hold. */
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
@@ -16,12 +16,12 @@ final class Lettering {
 
   private Lettering() {}
 
-  static String printable(String text) {
+  public static String printable(String text) {
     return UNPRINTABLE.matcher(text).replaceAll(" ");
   }
 
   /** The width in a terminal. */
-  static int cells(String text) {
+  public static int cells(String text) {
     return text.codePoints()
         .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1)
         .sum();
@@ -31,12 +31,12 @@ final class Lettering {
    * A bound on the width in Helvetica or Arial, in units of the font size. Fonts are not measured,
    * so that the layout is the same on a server that has none.
    */
-  static double ems(String text) {
+  public static double ems(String text) {
     return text.codePoints().mapToDouble(Lettering::ems).sum();
   }
 
   /** Breaks lines at spaces, and inside a word that is too long for a line of its own. */
-  static List<String> wrap(String text, double room, ToDoubleFunction<String> width) {
+  public static List<String> wrap(String text, double room, ToDoubleFunction<String> width) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     for (int c : printable(text).codePoints().toArray()) {

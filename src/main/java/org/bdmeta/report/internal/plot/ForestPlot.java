@@ -1,10 +1,10 @@
-package org.bdmeta.report;
+package org.bdmeta.report.internal.plot;
 
-import static org.bdmeta.report.Sketch.LEFT;
-import static org.bdmeta.report.Sketch.LINE_HEIGHT;
-import static org.bdmeta.report.Sketch.MARGIN;
-import static org.bdmeta.report.Sketch.RIGHT;
-import static org.bdmeta.report.Sketch.bold;
+import static org.bdmeta.report.internal.plot.Sketch.LEFT;
+import static org.bdmeta.report.internal.plot.Sketch.LINE_HEIGHT;
+import static org.bdmeta.report.internal.plot.Sketch.MARGIN;
+import static org.bdmeta.report.internal.plot.Sketch.RIGHT;
+import static org.bdmeta.report.internal.plot.Sketch.bold;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,16 +14,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
+import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.Interval;
+import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.Prediction;
-import org.bdmeta.report.Canvas.Stroke;
-import org.bdmeta.report.Forest.Pooled;
-import org.bdmeta.report.Forest.Study;
-import org.bdmeta.report.Forest.Weights;
+import org.bdmeta.report.internal.Lettering;
+import org.bdmeta.report.internal.Numbers;
+import org.bdmeta.report.internal.plot.Forest.Pooled;
+import org.bdmeta.report.internal.plot.Forest.Study;
+import org.bdmeta.report.internal.plot.Forest.Weights;
+import org.bdmeta.report.internal.plot.Mark.Stroke;
 
 /** Lays out a forest plot from top to bottom: labels, intervals, their figures, then weights. */
-final class ForestPlot {
+public final class ForestPlot {
   private static final int MOST_ROWS = 5000;
   private static final double ROW = 20;
   private static final double GAP = 18;
@@ -43,7 +47,7 @@ final class ForestPlot {
   private final Sketch sketch = new Sketch();
   private double y = MARGIN;
 
-  ForestPlot(Forest forest) {
+  private ForestPlot(Forest forest) {
     this.forest = forest;
     scale = new EffectScale(forest.studies().measure().orElse(Measure.MD), forest.medianInterval());
     double labels =
@@ -66,6 +70,11 @@ final class ForestPlot {
     width = figuresEnd + Math.max(weights, GAP + predictions) + MARGIN;
   }
 
+  public static Drawing of(MetaAnalysis analysis, Studies studies, List<Method> methods) {
+    checkSize(studies.size());
+    return new ForestPlot(Forest.of(analysis, studies, methods)).layOut();
+  }
+
   static void checkSize(int rows) {
     if (rows > MOST_ROWS) {
       throw new InvalidInputException(
@@ -73,7 +82,7 @@ final class ForestPlot {
     }
   }
 
-  Plot layOut() {
+  Drawing layOut() {
     if (!forest.weights().isEmpty()) {
       sketch.label(width - MARGIN, nextRow(LINE_HEIGHT), "Weight (%)", bold(RIGHT));
     }
@@ -95,7 +104,7 @@ final class ForestPlot {
     for (String note : caption()) {
       y = sketch.paragraph(y, width - 2 * MARGIN, note, LEFT);
     }
-    return sketch.toPlot("Forest plot", width, y + MARGIN);
+    return sketch.toDrawing("Forest plot", width, y + MARGIN);
   }
 
   private double header(String first) {
@@ -193,7 +202,7 @@ final class ForestPlot {
     if (!forest.pooled().isEmpty()) {
       lines.add(
           "Heterogeneity: "
-              + FitText.test("Q", forest.pooled().get(0).fit().heterogeneity().q())
+              + Numbers.test("Q", forest.pooled().get(0).fit().heterogeneity().q())
               + ". Squares: "
               + name(forest.weights().get(0))
               + " weights. Diamonds: confidence intervals. Dashes: prediction intervals.");

@@ -1,26 +1,26 @@
-package org.bdmeta.report;
+package org.bdmeta.report.internal.plot;
 
-import static org.bdmeta.report.Sketch.MARGIN;
+import static org.bdmeta.report.internal.plot.Sketch.MARGIN;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.estimate.Interval;
 import org.bdmeta.estimate.Method;
-import org.bdmeta.report.Axis.Tick;
-import org.bdmeta.report.Canvas.Stroke;
+import org.bdmeta.report.internal.Numbers;
+import org.bdmeta.report.internal.plot.Axis.Tick;
+import org.bdmeta.report.internal.plot.Mark.Stroke;
 
 /** Coverage against the number of studies: one panel for each setting, on a common scale. */
-final class CoveragePlot {
+public final class CoveragePlot {
   private static final int PANELS_ACROSS = 3;
   private static final double PANEL_WIDTH = 200;
   private static final double PANEL_HEIGHT = 170;
   private static final double HEADING = 24;
   private static final double LEGEND_ENTRY = 80;
 
-  private record Cell(double setting, double m, Method method, double coverage) {}
+  /** One method's coverage, in percent, with m studies. */
+  public record Cell(double setting, double m, Method method, double coverage) {}
 
   private final Sketch sketch = new Sketch();
   private final List<Cell> cells;
@@ -28,21 +28,8 @@ final class CoveragePlot {
   private final double level;
   private final Interval coverages;
 
-  CoveragePlot(Table table, double level) {
-    Column setting = required(table, "setting");
-    Column m = required(table, "m");
-    Column method = required(table, "method");
-    Column coverage = required(table, "coverage");
-    cells =
-        IntStream.range(0, table.size())
-            .mapToObj(
-                row ->
-                    new Cell(
-                        setting.number(row),
-                        m.number(row),
-                        Method.parse(method.text(row)),
-                        100 * coverage.number(row)))
-            .toList();
+  public CoveragePlot(List<Cell> cells, double level) {
+    this.cells = cells;
     methods = cells.stream().map(Cell::method).distinct().toList();
     this.level = level;
     coverages =
@@ -52,7 +39,7 @@ final class CoveragePlot {
             0.08);
   }
 
-  Plot layOut() {
+  public Drawing layOut() {
     List<Double> settings = cells.stream().map(Cell::setting).distinct().toList();
     double stride = Axis.breadth(coverages) + PANEL_WIDTH + MARGIN;
     double depth = HEADING + PANEL_HEIGHT + Axis.DEPTH + MARGIN / 2;
@@ -76,7 +63,7 @@ final class CoveragePlot {
     }
     String caption = "The dashed line is the nominal " + Numbers.percent(level) + ".";
     y = sketch.paragraph(y + Sketch.LINE_HEIGHT, width - 2 * MARGIN, caption, Sketch.LEFT);
-    return sketch.toPlot("Coverage by setting", width, y + MARGIN);
+    return sketch.toDrawing("Coverage by setting", width, y + MARGIN);
   }
 
   private void drawPanel(double setting, double left, double top) {
@@ -117,14 +104,5 @@ final class CoveragePlot {
 
   private static Stroke strokeOf(Method method) {
     return new Stroke(Sketch.colourOf(method), 1.5, false);
-  }
-
-  private static Column required(Table table, String name) {
-    return table
-        .find(name)
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "The plot needs the column '" + name + "'. Plot a whole simulation result."));
   }
 }

@@ -1,4 +1,4 @@
-package org.bdmeta.report;
+package org.bdmeta.report.internal.plot;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -6,7 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bdmeta.data.Measure;
 import org.bdmeta.estimate.Interval;
-import org.bdmeta.report.Axis.Tick;
+import org.bdmeta.report.internal.Numbers;
+import org.bdmeta.report.internal.plot.Axis.Tick;
 
 /** How a plot writes effects: on the measure's own scale, to the decimals their precision earns. */
 final class EffectScale {

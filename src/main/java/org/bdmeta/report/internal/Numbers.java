@@ -1,24 +1,25 @@
-package org.bdmeta.report;
+package org.bdmeta.report.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.bdmeta.estimate.TestResult;
 
 /** Numbers for people to read, the same in every locale. A number is never rounded to zero. */
-final class Numbers {
-  static final int DECIMALS = 4;
+public final class Numbers {
+  public static final int DECIMALS = 4;
 
   private static final double LARGEST_PLAIN = 1e7;
 
   private Numbers() {}
 
   /** A number on its own: four decimals, or four significant digits if that would show too few. */
-  static String of(double value) {
+  public static String of(double value) {
     return Math.abs(value) < 0.01 ? scientific(value, DECIMALS) : fixed(value, DECIMALS);
   }
 
-  static String fixed(double value, int decimals) {
+  public static String fixed(double value, int decimals) {
     if (!(Math.abs(value) < LARGEST_PLAIN)) {
       return scientific(value, DECIMALS);
     }
@@ -28,7 +29,7 @@ final class Numbers {
         : rounded.toPlainString();
   }
 
-  static String scientific(double value, int digits) {
+  public static String scientific(double value, int digits) {
     if (Double.isNaN(value)) {
       return "NA";
     }
@@ -39,7 +40,7 @@ final class Numbers {
   }
 
   /** Without trailing zeros: for counts, levels, degrees of freedom and the ticks of an axis. */
-  static String brief(double value) {
+  public static String brief(double value) {
     if (!Double.isFinite(value)) {
       return scientific(value, DECIMALS);
     }
@@ -48,11 +49,24 @@ final class Numbers {
     return isShortWholeNumber ? rounded.toPlainString() : rounded.toString().replace('E', 'e');
   }
 
-  static String percent(double share) {
+  public static String percent(double share) {
     return brief(100 * share) + "%";
   }
 
-  static String pValue(double value) {
+  public static String pValue(double value) {
     return value < 1e-4 ? "<0.0001" : fixed(value, DECIMALS);
+  }
+
+  public static String test(String statistic, TestResult test) {
+    String df =
+        Double.isFinite(test.degreesOfFreedom())
+            ? " on " + brief(test.degreesOfFreedom()) + " df"
+            : "";
+    String p = pValue(test.pValue());
+    return statistic
+        + " = "
+        + of(test.statistic())
+        + df
+        + (p.startsWith("<") ? ", p < " + p.substring(1) : ", p = " + p);
   }
 }

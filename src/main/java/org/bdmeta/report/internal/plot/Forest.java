@@ -1,4 +1,4 @@
-package org.bdmeta.report;
+package org.bdmeta.report.internal.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,9 @@
-package org.bdmeta.report;
+package org.bdmeta.report.internal.plot;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.bdmeta.estimate.Interval;
+import org.bdmeta.report.internal.Numbers;
 
 /** Places a range of values between two pixels, and draws its ticks. */
 record Axis(Interval range, double start, double end) {

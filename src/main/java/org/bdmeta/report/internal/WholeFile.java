@@ -1,0 +1,80 @@
+package org.bdmeta.report.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.UUID;
+import org.bdmeta.data.InvalidInputException;
+
+/** Writes a file whole or not at all: after a failure, a file that was there stays as it was. */
+public final class WholeFile {
+  /** What goes into a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private WholeFile() {}
+
+  /**
+   * Keeps a slip of the hand from overwriting the data.
+   *
+   * @param reason how the message starts, such as "A report is written as HTML"
+   * @return the extension that the name has
+   */
+  public static String checkExtension(Path file, String reason, String... extensions) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return Arrays.stream(extensions)
+        .filter(name::endsWith)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    reason
+                        + ", so the name '"
+                        + file
+                        + "' must end in "
+                        + String.join(" or ", extensions)
+                        + "."));
+  }
+
+  public static void replace(Path file, Content content) {
+    try {
+      writeBesideAndMove(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+    } catch (IOException e) {
+      String reason =
+          e instanceof NoSuchFileException
+              ? "its folder does not exist"
+              : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
+      throw new InvalidInputException(
+          "Cannot write '" + file + "': " + reason + ". Choose another place.", e);
+    }
+  }
+
+  private static void writeBesideAndMove(Path target, Content content) throws IOException {
+    boolean exists = Files.exists(target);
+    if (exists && !(Files.isRegularFile(target) && Files.isWritable(target))) {
+      throw new IOException("it is not a file that may be written");
+    }
+    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    try {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+        content.writeTo(out);
+      }
+      if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}
