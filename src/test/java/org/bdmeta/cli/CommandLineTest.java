@@ -2,11 +2,11 @@ package org.bdmeta.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.bdmeta.Refusals.assertMentions;
+import static org.bdmeta.cli.Shell.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.bdmeta.cli.Shell.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,20 +27,6 @@ class CommandLineTest {
   private static final String STROKE = "compare examples/stroke.csv";
 
   @TempDir Path folder;
-
-  private record Result(int status, String out, String err) {
-    List<String> lines() {
-      return out.lines().toList();
-    }
-  }
-
-  private static Result run(String command, String... inputLines) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    InputStream in = new ByteArrayInputStream(String.join("\n", inputLines).getBytes(UTF_8));
-    int status = Main.run(command.isEmpty() ? new String[0] : command.split(" "), in, out, err);
-    return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
-  }
 
   @Test
   void printsTheFiveMethodsAndKeepsMessagesApart() {
