@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
     synopsisSubcommandLabel = "COMMAND",
     footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.")
 public final class Main {
+  private static final String UNDECODED = "\uFFFD";
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -62,6 +64,12 @@ public final class Main {
       if (results.checkError()) {
         terminal.complain("The results could not be written to standard output.");
         return ExitCode.SOFTWARE;
+      }
+      if (status == ExitCode.USAGE && String.join("", args).contains(UNDECODED)) {
+        terminal.complain(
+            "Java could not read an argument's letters in this locale's encoding, "
+                + System.getProperty("native.encoding")
+                + ". Use the locale that they were typed in, as with LC_ALL=C.UTF-8.");
       }
       return status;
     } catch (OutOfMemoryError e) {
