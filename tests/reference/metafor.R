@@ -4,7 +4,9 @@ library(metafor)
 tight <- list(threshold = 1e-12, maxiter = 1000, tol = 1e-12, tau2.max = 1e5)
 methods <- list(
   FE = c("FE", "z"), DL = c("DL", "t"), HT = c("ML", "z"),
-  REML = c("REML", "z"), HK = c("REML", "knha")
+  REML = c("REML", "z"), HK = c("REML", "knha"), APX = c("REML", "t"),
+  ML = c("ML", "z"), PM = c("PM", "z"), EB = c("EB", "z"), HE = c("HE", "z"), HS = c("HS", "z"),
+  "PM knha" = c("PM", "knha"), "DL z" = c("DL", "z"), "ML t" = c("ML", "t")
 )
 
 read_case <- function(name) {
@@ -35,6 +37,7 @@ results <- function(case, method) {
     case, method, estimate = fit$beta[last], se = fit$se[last], ci.lb = fit$ci.lb[last],
     ci.ub = fit$ci.ub[last], pval = fit$pval[last], tau2 = fit$tau2, tau2.lb = tau2[[2]],
     tau2.ub = tau2[[3]], Q = fit$QE, Q.pval = fit$QEp, I2 = fit$I2, logLik = logLik(fit)[1],
+    AIC = AIC(fit), BIC = BIC(fit),
     covariance = vcov(fit)[1, last], weight1 = weights(fit)[[1]] / 100,
     fitted1 = fitted(fit)[[1]], pred = mean$pred, pred.se = mean$se
   )

@@ -24,11 +24,20 @@ public final class Reference {
 
   public static double number(NamedCsvRecord row, String column) {
     String text = row.getField(column);
-    return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+    return text.isEmpty() || text.equals("NA") ? Double.NaN : Double.parseDouble(text);
   }
 
   public static Studies studies(String name) {
-    List<NamedCsvRecord> rows = rows("cases/" + name + ".csv");
+    return read("cases/" + name + ".csv");
+  }
+
+  /** A case of the values for metaplus and pimeta. */
+  public static Studies mirrorStudies(String name) {
+    return read("mirror/cases/" + name + ".csv");
+  }
+
+  private static Studies read(String file) {
+    List<NamedCsvRecord> rows = rows(file);
     StudyTable table =
         StudyTable.empty()
             .withLabels(rows.stream().map(row -> row.getField("study")).toArray(String[]::new));

@@ -1,15 +1,12 @@
 package org.bdmeta.estimate;
 
-import org.bdmeta.internal.numeric.Distributions;
-
 /** Where the true value lies if the null hypothesis is false. */
 public enum Alternative {
   TWO_SIDED,
   LESS,
   GREATER;
 
-  double pValue(double statistic, double df) {
-    double twoTails = Distributions.twoTails(statistic, df);
+  double pValue(double statistic, double twoTails) {
     if (this == TWO_SIDED) {
       return twoTails;
     }

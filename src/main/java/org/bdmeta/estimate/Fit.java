@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.internal.bivariate.CommonVarianceTest;
-import org.bdmeta.estimate.internal.bivariate.HeteroscedasticSolution;
 import org.bdmeta.estimate.internal.model.Contrast;
 import org.bdmeta.estimate.internal.model.FitNotes;
 import org.bdmeta.estimate.internal.model.Level;
@@ -23,29 +22,34 @@ public final class Fit {
   /** In standard errors. Further out, the profile's τ² would overflow. */
   private static final double FURTHEST_HYPOTHESIS = 1e35;
 
+  private final MetaAnalysis analysis;
   private final Studies studies;
   private final Method method;
   private final Level level;
-  private final Likelihood likelihood;
   private final List<Coefficient> coefficients;
   private final List<String> notes;
 
   // These two cache what they compute, so the methods that use them are synchronized.
-  private final Estimators estimators;
+  private final Inference inference;
   private final Solution solution;
 
-  Fit(Studies studies, Method method, Level level, Likelihood likelihood) {
-    this.studies = studies;
-    this.method = method;
-    this.level = level;
-    this.likelihood = likelihood;
-    estimators = new Estimators(studies, likelihood);
-    solution = estimators.solve(method);
-    Inference inference = Inference.of(solution, level);
-    coefficients = List.copyOf(inference.coefficients());
-    notes = List.copyOf(inference.notes());
+  Fit(MetaAnalysis analysis, Inference inference) {
+    this.analysis = analysis;
+    this.inference = inference;
+    studies = inference.work.studies;
+    method = inference.method;
+    level = inference.work.settings.level();
+    solution = inference.solution;
+    coefficients = List.copyOf(inference.coefficients);
+    notes = List.copyOf(inference.notes);
   }
 
+  /** The analysis that made this fit, with its level, test and seed. */
+  public MetaAnalysis analysis() {
+    return analysis;
+  }
+
+  /** The studies that the method used, which for BD and BDH are those with df. */
   public Studies studies() {
     return studies;
   }
@@ -60,7 +64,7 @@ public final class Fit {
 
   /** The likelihood asked for, which only BD heeds. */
   public Likelihood likelihood() {
-    return likelihood;
+    return analysis.likelihood();
   }
 
   /** In the order of {@link Studies#terms}. */
@@ -100,7 +104,10 @@ public final class Fit {
     return solution.tau2();
   }
 
-  /** By Q-profile for DL, REML and HK; undefined for FE; by profile likelihood for the others. */
+  /**
+   * By profile likelihood for HT, NB, GS, BD and BDH, and by Q-profile for the other methods with
+   * normal random effects.
+   */
   public synchronized Interval tau2Interval() {
     return Interval.of(solution.tau2Interval(level));
   }
@@ -111,8 +118,7 @@ public final class Fit {
   }
 
   public synchronized Heterogeneity heterogeneity() {
-    return estimators.heterogeneity(
-        method == Method.FE ? estimators.solve(Method.DL).tau2() : tau2());
+    return inference.heterogeneity();
   }
 
   /** Bartlett's test of BD's assumption that all studies share one σ². Empty for other methods. */
@@ -124,19 +130,33 @@ public final class Fit {
 
   /** Empty but for BDH. */
   public synchronized Optional<Heteroscedasticity> heteroscedasticity() {
-    return solution instanceof HeteroscedasticSolution bdh
-        ? Optional.of(Heteroscedasticity.of(bdh.findings()))
-        : Optional.empty();
+    return inference.heteroscedasticity();
   }
 
-  /**
-   * The log-density of the effects; for REML and HK, of their residuals; for exact BD and BDH, of
-   * the effects and squared standard errors together. Compare only within one of these three kinds.
-   * Empty for BD's published likelihood, which is not a density.
-   */
+  /** The logarithm of the method's {@link Density}. Empty also for BD's published likelihood. */
   public OptionalDouble logLikelihood() {
     double value = solution.logLikelihood();
     return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** The coefficients and the method's variance parameters. */
+  public int parameters() {
+    return coefficients.size() + method.varianceParameters();
+  }
+
+  /** How many values the log-likelihood is the density of, as BIC counts them. */
+  public int observations() {
+    return studies.size() - (method.density() == Density.RESIDUALS ? coefficients.size() : 0);
+  }
+
+  /** Akaike's criterion; NaN without a {@link #logLikelihood}. */
+  public double aic() {
+    return -2 * solution.logLikelihood() + 2 * parameters();
+  }
+
+  /** Schwarz's criterion; NaN without a {@link #logLikelihood}. */
+  public double bic() {
+    return -2 * solution.logLikelihood() + Math.log(observations()) * parameters();
   }
 
   /** Each study's share of the weights 1/(τ² + within-study variance). They sum to 1. */
@@ -172,21 +192,24 @@ public final class Fit {
     }
     double statistic = solution.statistic(contrast, theta);
     double df = solution.degreesOfFreedom();
-    return new TestResult(statistic, df, alternative.pValue(statistic, df));
+    return new TestResult(
+        statistic, df, alternative.pValue(statistic, solution.pValue(contrast, theta)));
   }
 
   /** Predicts at one value of each moderator, in their order; at none, if there are none. */
   public synchronized Prediction predict(double... moderators) {
     double[] row = designRow(moderators);
     if (Arrays.stream(row).allMatch(value -> value == 0)) {
-      return new Prediction(0, 0, new Interval(0, 0), predictionInterval(0, 0));
+      return new Prediction(
+          0, 0, new Interval(0, 0), Interval.of(solution.predictionAround(0, 0, level)));
     }
     Contrast contrast =
         studies.hasModerators() ? solution.model.contrast(row) : solution.model.coefficient(0);
     double estimate = contrast.toUser(solution.estimate(contrast));
     double se = solution.standardError(contrast);
     Interval confidence = Interval.of(contrast.toUser(solution.accepted(contrast, level)));
-    return new Prediction(estimate, se, confidence, predictionInterval(estimate, se));
+    return new Prediction(
+        estimate, se, confidence, Interval.of(solution.predictionInterval(contrast, level)));
   }
 
   /**
@@ -194,17 +217,8 @@ public final class Fit {
    * likelihood whatever the fit's method. Each piece of the region is one closed outline.
    */
   public synchronized List<List<RegionPoint>> jointRegion(String term) {
-    NormalLikelihood normal = estimators.normal();
+    NormalLikelihood normal = inference.work.normal();
     return normal.jointRegion(normal.model.coefficient(indexOf(term)), level, RegionPoint::new);
-  }
-
-  private Interval predictionInterval(double estimate, double se) {
-    int df = studies.size() - coefficients.size() - 1;
-    if (df < 1 || method == Method.FE) {
-      return Interval.UNDEFINED;
-    }
-    double margin = level.quantile(df) * Math.sqrt(tau2() + se * se);
-    return new Interval(estimate - margin, estimate + margin);
   }
 
   private double[] designRow(double[] moderators) {

@@ -1,14 +1,16 @@
 package org.bdmeta.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.bdmeta.data.Groups;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
+import org.bdmeta.estimate.Comparison.Entry;
 import org.bdmeta.estimate.internal.model.Level;
-import org.bdmeta.estimate.internal.model.Solution;
 import org.bdmeta.internal.Workers;
 
 /**
@@ -19,24 +21,24 @@ import org.bdmeta.internal.Workers;
  * Fit fit = MetaAnalysis.withDefaults().withLevel(0.9).fit(studies, Method.BD);
  * }</pre>
  *
- * <p>Work on many analyses ends with a {@link java.util.concurrent.CancellationException} if the
- * calling thread is interrupted.
+ * <p>Work ends with a {@link java.util.concurrent.CancellationException} if the calling thread is
+ * interrupted.
  */
 public final class MetaAnalysis {
   private static final MetaAnalysis DEFAULTS =
-      new MetaAnalysis(new Level(0.95), Likelihood.PUBLISHED, Workers.onAllCores());
+      new MetaAnalysis(Settings.DEFAULTS, false, Workers.onAllCores());
 
-  private final Level level;
-  private final Likelihood likelihood;
+  private final Settings settings;
+  private final boolean hasDetails;
   private final Workers workers;
 
-  private MetaAnalysis(Level level, Likelihood likelihood, Workers workers) {
-    this.level = level;
-    this.likelihood = likelihood;
+  private MetaAnalysis(Settings settings, boolean hasDetails, Workers workers) {
+    this.settings = settings;
+    this.hasDetails = hasDetails;
     this.workers = workers;
   }
 
-  /** 95% intervals, BD's published likelihood, and all cores for many analyses. */
+  /** 95% intervals, BD's published likelihood, each method's own test, seed 1, and all cores. */
   public static MetaAnalysis withDefaults() {
     return DEFAULTS;
   }
@@ -47,119 +49,180 @@ public final class MetaAnalysis {
    * @throws InvalidInputException unless it is between 0 and 1
    */
   public MetaAnalysis withLevel(double value) {
-    return value == level.value ? this : new MetaAnalysis(new Level(value), likelihood, workers);
+    return value == level() ? this : with(settings.with(new Level(value)));
   }
 
   public MetaAnalysis withLikelihood(Likelihood value) {
-    return new MetaAnalysis(level, Objects.requireNonNull(value, "likelihood"), workers);
+    return with(settings.with(Objects.requireNonNull(value, "likelihood")));
   }
 
-  /** Sets the threads for groups and leave-one-out. Results do not depend on it. */
+  /** Replaces the interval and p-value of each method that {@link Method#takes} this test. */
+  public MetaAnalysis withTest(WaldTest value) {
+    return with(settings.with(Objects.requireNonNull(value, "test")));
+  }
+
+  /** Sets the seed, on which alone the bootstrap and the outlier test depend. */
+  public MetaAnalysis withSeed(long value) {
+    return with(settings.withSeed(value));
+  }
+
+  /** Sets how many replicates BOOT draws: 25,000 by default. */
+  public MetaAnalysis withReplicates(int value) {
+    return with(settings.withReplicates(value));
+  }
+
+  /** Makes {@link #tabulate} add each method's {@link Details}. */
+  public MetaAnalysis withDetails() {
+    return new MetaAnalysis(settings, true, workers);
+  }
+
+  /**
+   * Sets the threads for groups, leave-one-out and the outlier test. Results do not depend on it.
+   */
   public MetaAnalysis withThreads(int threads) {
-    return new MetaAnalysis(level, likelihood, new Workers(threads));
+    return new MetaAnalysis(settings, hasDetails, new Workers(threads));
   }
 
   public double level() {
-    return level.value;
+    return settings.level().value;
   }
 
   public Likelihood likelihood() {
-    return likelihood;
+    return settings.likelihood();
+  }
+
+  /** Empty where each method keeps its own. */
+  public Optional<WaldTest> test() {
+    return settings.test();
+  }
+
+  public long seed() {
+    return settings.seed();
+  }
+
+  public int replicates() {
+    return settings.replicates();
+  }
+
+  /** This analysis, less a test that the method does not take, as a comparison would fit it. */
+  public MetaAnalysis suitedTo(Method method) {
+    return test().filter(test -> !method.takes(test)).isPresent()
+        ? with(settings.withOwnTests())
+        : this;
   }
 
   /**
    * Fits one method.
    *
-   * @throws InvalidInputException if the method does not apply to these studies
+   * @throws InvalidInputException if the method does not apply to these studies, or the test to it
    * @throws ArithmeticException if no maximum of the likelihood is found
    */
   public Fit fit(Studies studies, Method method) {
-    return new Fit(studies, method, level, likelihood);
+    Objects.requireNonNull(studies, "studies");
+    checkTestApplies(List.of(Objects.requireNonNull(method, "method")));
+    Studies used = method.definition.input().select(method, studies);
+    return new Fit(this, new Inference(method, new Workspace(used, settings)));
   }
 
   /** One row for each method and term. A method that cannot be fitted keeps its rows. */
   public List<ComparisonRow> compare(Studies studies, List<Method> methods) {
-    return List.copyOf(rows(null, studies, methods));
+    return rowsOf(tabulation(methods, false).of(null, studies));
   }
 
   /** The rows of each group in turn. A group that cannot be analysed keeps its rows. */
   public List<ComparisonRow> compare(Groups groups, List<Method> methods, Progress progress) {
-    return each(groups.size(), groups::key, groups::studies, groups.terms(), methods, progress);
+    return rowsOf(
+        each(
+            groups.size(),
+            groups::key,
+            groups::studies,
+            groups.terms(),
+            tabulation(methods, false),
+            progress));
+  }
+
+  /** As {@link #compare(Studies, List)}, with the studies' subgroups and any details. */
+  public Comparison tabulate(Studies studies, List<Method> methods) {
+    return new Comparison(
+        tabulation(methods, hasDetails).of(null, studies), false, false, hasDetails);
+  }
+
+  /** As {@link #compare(Groups, List, Progress)}, with the studies' subgroups and any details. */
+  public Comparison tabulate(Groups groups, List<Method> methods, Progress progress) {
+    return new Comparison(
+        each(
+            groups.size(),
+            groups::key,
+            groups::studies,
+            groups.terms(),
+            tabulation(methods, hasDetails),
+            progress),
+        true,
+        false,
+        hasDetails);
   }
 
   /** The rows without each study in turn; a row's group is the label of the study left out. */
   public List<ComparisonRow> leaveOneOut(Studies studies, Method method, Progress progress) {
-    return each(
-        studies.size(),
-        studies::label,
-        studies::without,
-        studies.terms(),
-        List.of(method),
-        progress);
+    return rowsOf(
+        each(
+            studies.size(),
+            studies::label,
+            studies::without,
+            studies.terms(),
+            tabulation(List.of(method), false),
+            progress));
   }
 
-  private List<ComparisonRow> each(
+  private List<Entry> each(
       int count,
       IntFunction<String> groups,
       IntFunction<Studies> studies,
       List<String> terms,
-      List<Method> methods,
+      Tabulation tabulation,
       Progress progress) {
-    List<ComparisonRow> all = new ArrayList<>();
+    Objects.requireNonNull(progress, "progress");
+    List<Entry> all = new ArrayList<>();
     workers.run(
         count,
         index -> {
           int i = (int) index;
           try {
-            return rows(groups.apply(i), studies.apply(i), methods);
+            return tabulation.of(groups.apply(i), studies.apply(i));
           } catch (InvalidInputException e) {
-            List<ComparisonRow> rows = new ArrayList<>();
-            for (Method method : methods) {
-              addFailed(groups.apply(i), method, terms, 0, e.getMessage(), rows);
-            }
-            return rows;
+            return tabulation.refused(groups.apply(i), terms, e.getMessage());
           }
         },
         all::addAll,
         done -> progress.update(done, count));
-    return List.copyOf(all);
+    return all;
   }
 
-  private List<ComparisonRow> rows(String group, Studies studies, List<Method> methods) {
-    Estimators estimators = new Estimators(studies, likelihood);
-    List<ComparisonRow> rows = new ArrayList<>();
-    for (Method method : methods) {
-      try {
-        Solution solution = estimators.solve(method);
-        Inference inference = Inference.of(solution, level);
-        String note = String.join(" ", inference.notes());
-        for (Coefficient coefficient : inference.coefficients()) {
-          rows.add(
-              new ComparisonRow(
-                  group,
-                  method,
-                  coefficient,
-                  solution.tau2(),
-                  solution.sigma2(),
-                  studies.size(),
-                  note));
-        }
-      } catch (InvalidInputException | ArithmeticException e) {
-        addFailed(group, method, studies.terms(), studies.size(), e.getMessage(), rows);
-      }
-    }
-    return rows;
+  private Tabulation tabulation(List<Method> methods, boolean details) {
+    checkTestApplies(methods);
+    return new Tabulation(settings, List.copyOf(methods), details);
   }
 
-  private static void addFailed(
-      String group,
-      Method method,
-      List<String> terms,
-      int k,
-      String reason,
-      List<ComparisonRow> rows) {
-    for (String term : terms) {
-      rows.add(ComparisonRow.failed(group, method, term, k, reason));
+  private void checkTestApplies(List<Method> methods) {
+    if (test().isPresent() && methods.stream().noneMatch(method -> method.takes(test().get()))) {
+      throw new InvalidInputException(
+          "test = "
+              + test().get()
+              + " does not apply to "
+              + Method.namesOf(methods::contains)
+              + ". Remove it, or use one of "
+              + Method.namesOf(method -> method.takes(test().get()))
+              + ".");
     }
+  }
+
+  private static List<ComparisonRow> rowsOf(List<Entry> entries) {
+    ComparisonRow[] rows = new ComparisonRow[entries.size()];
+    Arrays.setAll(rows, i -> entries.get(i).row());
+    return List.of(rows);
+  }
+
+  private MetaAnalysis with(Settings changed) {
+    return new MetaAnalysis(changed, hasDetails, workers);
   }
 }

@@ -1,35 +1,73 @@
 package org.bdmeta.estimate;
 
+import static org.bdmeta.estimate.Definition.adjustedReml;
+import static org.bdmeta.estimate.Definition.bivariate;
+import static org.bdmeta.estimate.Definition.heteroscedastic;
+import static org.bdmeta.estimate.Definition.profile;
+import static org.bdmeta.estimate.Definition.wald;
+
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.estimate.Definition.Trait;
+import org.bdmeta.estimate.internal.profile.ProfileRule;
+import org.bdmeta.estimate.internal.wald.Tau2Estimator;
+import org.bdmeta.estimate.internal.wald.WaldRule;
 
-/** The ways to pool studies. All but NB take moderators; BD and BDH need degrees of freedom. */
+/** The ways to pool studies. Each is a model, an estimator of τ² and an interval under one name. */
 public enum Method {
-  DL("DerSimonian-Laird"),
-  HT("Hardy-Thompson profile likelihood"),
-  NB("Noma-Bartlett corrected likelihood"),
-  GS("Guolo-Skovgaard corrected likelihood"),
-  BD("Bivariate likelihood"),
-  FE("Fixed effect"),
-  REML("Restricted maximum likelihood"),
-  HK("REML with Hartung-Knapp"),
+  DL("DerSimonian-Laird", wald(Tau2Estimator.DL, WaldRule.T)),
+  HT("Hardy-Thompson profile likelihood", profile(ProfileRule.LIKELIHOOD_RATIO)),
+  NB("Noma-Bartlett corrected likelihood", profile(ProfileRule.BARTLETT).withoutModerators()),
+  GS("Guolo-Skovgaard corrected likelihood", profile(ProfileRule.SKOVGAARD)),
+  BD("Bivariate likelihood", bivariate()),
+  FE("Fixed effect", wald(Tau2Estimator.ZERO, WaldRule.Z)),
+  REML("Restricted maximum likelihood", wald(Tau2Estimator.REML, WaldRule.Z)),
+  HK("REML with Hartung-Knapp", adjustedReml(WaldRule.KNHA)),
   /** This project's extension of BD. It has not been peer reviewed. */
-  BDH("Bivariate likelihood with heteroscedasticity");
+  BDH("Bivariate likelihood with heteroscedasticity", heteroscedastic()),
+  /** As pimeta names it. metafor's SJ is another thing, an estimator of τ². */
+  SJ("REML with the Sidik-Jonkman variance", adjustedReml(WaldRule.SANDWICH).withoutModerators()),
+  KR("REML with Kenward-Roger", adjustedReml(WaldRule.KENWARD_ROGER).withoutModerators()),
+  APX("REML with a t interval", adjustedReml(WaldRule.T)),
+  ML("Maximum likelihood", wald(Tau2Estimator.ML, WaldRule.Z)),
+  PM("Paule-Mandel", wald(Tau2Estimator.PM, WaldRule.Z)),
+  /** Its equation has the same root as PM's. */
+  EB("Empirical Bayes", wald(Tau2Estimator.PM, WaldRule.Z)),
+  HE("Hedges", wald(Tau2Estimator.HE, WaldRule.Z)),
+  HS("Hunter-Schmidt", wald(Tau2Estimator.HS, WaldRule.Z));
 
   /** The five that Almalik and van den Heuvel compare, in their order. */
   public static final List<Method> PAPER = List.of(DL, HT, NB, GS, BD);
 
+  /** What the name "all" stands for. It does not grow when a method is added. */
+  public static final List<Method> ALL = List.of(DL, HT, NB, GS, BD, FE, REML, HK, BDH);
+
+  /** pimeta's names, and metafor's for FE. */
+  private static final Map<String, Method> OTHER_NAMES =
+      Map.of("PL", HT, "BC", NB, "HTS", DL, "CL", APX, "EE", FE);
+
   private final String description;
 
-  Method(String description) {
+  @SuppressWarnings("ImmutableEnumChecker") // Its sets are never changed, and its solver is pure.
+  final Definition definition;
+
+  Method(String description, Definition definition) {
     this.description = description;
+    this.definition = definition;
   }
 
-  /** Finds a method by its name, in any letter case. pimeta's PL and BC are HT and NB. */
+  /**
+   * Finds a method by its name, in any letter case. pimeta's PL and BC are HT and NB.
+   *
+   * @throws InvalidInputException if there is none of that name
+   */
   public static Method parse(String name) {
     String key = name.strip().toUpperCase(Locale.ROOT);
     for (Method method : values()) {
@@ -37,31 +75,20 @@ public enum Method {
         return method;
       }
     }
-    return switch (key) {
-      case "PL" -> HT;
-      case "BC" -> NB;
-      case "BOOT", "SJ", "KR", "APX" ->
-          throw new InvalidInputException(
-              "bdmeta has no method '" + name + "'. The R package pimeta has it, in cima().");
-      case "ALL" ->
-          throw new InvalidInputException(
-              "One fit has one method. For 'all', compare the methods (in R, compare_methods()).");
-      default ->
-          throw new InvalidInputException(
-              "Unknown method '"
-                  + name
-                  + "'. Use one of "
-                  + String.join(", ", Arrays.stream(values()).map(Method::name).toList())
-                  + (key.equals("ML") ? ". HT, NB and GS estimate by maximum likelihood." : "."));
-    };
+    if (OTHER_NAMES.containsKey(key)) {
+      return OTHER_NAMES.get(key);
+    }
+    throw new InvalidInputException(
+        key.equals("ALL")
+            ? "One fit has one method. For 'all', compare the methods (in R, compare_methods())."
+            : "Unknown method '" + name + "'. Use one of " + namesOf(method -> true) + ".");
   }
 
-  /** As {@link #parse}, with "all" for every method. A method named twice is kept once. */
+  /** As {@link #parse}, with "all" for {@link #ALL}. A method named twice is kept once. */
   public static List<Method> parseAll(List<String> names) {
     Set<Method> methods = new LinkedHashSet<>();
     for (String name : names) {
-      methods.addAll(
-          name.strip().equalsIgnoreCase("all") ? List.of(values()) : List.of(parse(name)));
+      methods.addAll(name.strip().equalsIgnoreCase("all") ? ALL : List.of(parse(name)));
     }
     if (methods.isEmpty()) {
       throw new InvalidInputException("methods is empty. Name at least one, or 'all'.");
@@ -71,5 +98,45 @@ public enum Method {
 
   public String description() {
     return description;
+  }
+
+  /** Whether it needs the degrees of freedom of each standard error. */
+  public boolean usesDegreesOfFreedom() {
+    return definition.input() == Input.DEGREES_OF_FREEDOM;
+  }
+
+  /** Whether effects, standard errors and df are all that it needs: no counts, no RevMan file. */
+  public boolean needsOnlyEffects() {
+    return definition.input() == Input.EFFECTS || usesDegreesOfFreedom();
+  }
+
+  public boolean takesModerators() {
+    return !definition.is(Trait.NO_MODERATORS);
+  }
+
+  /** Whether this test can replace its own interval. */
+  public boolean takes(WaldTest test) {
+    return definition.tests().contains(test);
+  }
+
+  /** Whether its results depend on {@link MetaAnalysis#withSeed}. */
+  public boolean isRandom() {
+    return definition.is(Trait.RANDOM);
+  }
+
+  /** How many parameters AIC and BIC count besides the coefficients, even on a boundary. */
+  public int varianceParameters() {
+    return definition.varianceParameters();
+  }
+
+  public Density density() {
+    return definition.density();
+  }
+
+  static String namesOf(Predicate<Method> which) {
+    return Arrays.stream(values())
+        .filter(which)
+        .map(Method::name)
+        .collect(Collectors.joining(", "));
   }
 }

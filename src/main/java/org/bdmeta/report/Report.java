@@ -71,20 +71,9 @@ public final class Report {
   /** One sentence for each cell of a simulation in which a fit failed. */
   public static List<String> failures(List<Performance> cells) {
     return cells.stream()
-        .filter(cell -> cell.failed() > 0)
-        .map(
+        .flatMap(
             cell ->
-                cell.method()
-                    + " failed in "
-                    + cell.failed()
-                    + " of "
-                    + cell.runs()
-                    + " runs of setting "
-                    + cell.setting()
-                    + " at m = "
-                    + cell.m()
-                    + ", which its averages leave out. The first reason: "
-                    + cell.failure())
+                cell.failureNote("of setting " + cell.setting() + " at m = " + cell.m()).stream())
         .toList();
   }
 

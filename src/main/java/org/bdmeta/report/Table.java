@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.estimate.Comparison;
 import org.bdmeta.estimate.ComparisonRow;
 import org.bdmeta.report.internal.Numbers;
+import org.bdmeta.simulate.LikeResult;
 import org.bdmeta.simulate.Performance;
 
 /** Results with the columns that R, CSV and JSON share. Immutable. */
@@ -32,19 +34,16 @@ public final class Table {
 
   /** The columns method, term, estimate, se, ci.lb, ci.ub, pval, tau2, sigma2, k and note. */
   public static Table ofComparison(List<ComparisonRow> rows) {
-    return new Table(
-        List.of(
-            Column.ofText("method", rows, row -> row.method().name()),
-            Column.ofText("term", rows, row -> row.coefficient().term()),
-            Column.ofNumbers("estimate", rows, row -> row.coefficient().estimate()),
-            Column.ofNumbers("se", rows, row -> row.coefficient().standardError()),
-            Column.ofNumbers("ci.lb", rows, row -> row.coefficient().interval().lower()),
-            Column.ofNumbers("ci.ub", rows, row -> row.coefficient().interval().upper()),
-            Column.ofNumbers("pval", rows, row -> row.coefficient().pValue()),
-            Column.ofNumbers("tau2", rows, ComparisonRow::tau2),
-            Column.ofNumbers("sigma2", rows, ComparisonRow::sigma2),
-            Column.ofCounts("k", rows, row -> row.k() == 0 ? Double.NaN : row.k()),
-            Column.ofText("note", rows, ComparisonRow::note)));
+    return new Table(ComparisonColumns.of(rows));
+  }
+
+  /**
+   * As {@link #ofComparison}, after group and subgroup where there are any. Subgroups add
+   * Q.between, df.between and pval.between. Details add measure, Q, pval.Q, I2, tau2.lb, tau2.ub,
+   * pi.lb, pi.ub, omega and rho.
+   */
+  public static Table ofComparison(Comparison comparison) {
+    return new Table(ComparisonColumns.of(comparison));
   }
 
   /** As {@link #ofComparison}, after a first column, group. */
@@ -72,6 +71,17 @@ public final class Table {
             Column.ofNumbers("mse.se", rows, row -> row.mse().standardError()),
             Column.ofNumbers("tau2.se", rows, row -> row.tau2().standardError()),
             Column.ofNumbers("coverage.se", rows, row -> row.coverage().standardError())));
+  }
+
+  /** As {@link #ofSimulation(List)}, with rho and true.tau2 in place of setting. */
+  public static Table ofSimulation(LikeResult result) {
+    List<LikeResult.Cell> cells = result.cells();
+    List<Column> columns =
+        new ArrayList<>(
+            ofSimulation(cells.stream().map(LikeResult.Cell::performance).toList()).columns);
+    columns.set(0, Column.ofNumbers("rho", cells, LikeResult.Cell::rho));
+    columns.add(1, Column.ofNumbers("true.tau2", cells, cell -> result.tau2()));
+    return new Table(columns);
   }
 
   public List<Column> columns() {

@@ -14,7 +14,7 @@ import org.bdmeta.data.Studies;
 import org.bdmeta.data.StudyTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FitTest {
   private static final MetaAnalysis ANALYSIS = MetaAnalysis.withDefaults();
@@ -22,7 +22,7 @@ class FitTest {
   private static final Sample MODERATED = Sample.random(7, 12, true);
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("org.bdmeta.estimate.Methods#exactOnEffects")
   void limitsAtAnyLevelAreWhereTheTestJustRejects(Method method) {
     for (double level : new double[] {0.5, 0.9, 0.9999}) {
       Fit fit = ANALYSIS.withLevel(level).fit(STROKE, method);
@@ -53,7 +53,7 @@ class FitTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NB")
+  @MethodSource("org.bdmeta.estimate.Methods#withModerators")
   void predictionIsTheInterceptOfAModeratorCentredThere(Method method) {
     double[] centred = Arrays.stream(MODERATED.x()).map(x -> x - 4).toArray();
     Coefficient intercept =
@@ -68,7 +68,7 @@ class FitTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NB")
+  @MethodSource("org.bdmeta.estimate.Methods#withModerators")
   void constantModeratorCanStandInForTheIntercept(Method method) {
     Sample sample = Sample.random(3, 8, false);
     double[] twos = DoubleStream.generate(() -> 2).limit(sample.size()).toArray();

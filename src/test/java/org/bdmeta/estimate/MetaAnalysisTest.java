@@ -19,6 +19,7 @@ import org.bdmeta.data.StudyTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MetaAnalysisTest {
@@ -65,7 +66,7 @@ class MetaAnalysisTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("org.bdmeta.estimate.Methods#exactOnEffects")
   void leaveOneOutIsTheFitOfTheOthers(Method method) {
     Sample sample = Sample.random(5, 8, false);
     List<ComparisonRow> rows = ANALYSIS.leaveOneOut(sample.studies(), method, Progress.IGNORED);
@@ -80,7 +81,8 @@ class MetaAnalysisTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HK")
+  @EnumSource(
+      names = {"DL", "HT", "NB", "GS", "BD", "FE", "REML", "BDH", "KR", "ML", "PM", "HE", "HS"})
   void identicalStudiesGiveTheirCommonEffect(Method method) {
     double[] threes = {3, 3, 3, 3, 3, 3};
     Fit fit = ANALYSIS.fit(Studies.of(threes, threes, threes), method);
@@ -115,7 +117,7 @@ class MetaAnalysisTest {
     assertRefused(() -> ANALYSIS.withLevel(95), "level is 95", "0.95");
     assertRefused(() -> ANALYSIS.withLevel(Double.NaN), "level is NaN");
     assertRefused(() -> Method.parse("XY"), "Unknown method 'XY'", "BDH");
-    assertRefused(() -> Method.parse("boot"), "pimeta");
+    assertRefused(() -> WaldTest.parse("F"), "'F'", "z, t or knha");
     assertRefused(() -> Likelihood.parse("full"), "'full'", "published or exact");
   }
 

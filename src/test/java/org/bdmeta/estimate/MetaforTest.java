@@ -21,9 +21,12 @@ class MetaforTest {
   @ParameterizedTest
   @MethodSource("recorded")
   void agreesWithMetafor(NamedCsvRecord row) {
-    Fit fit =
-        MetaAnalysis.withDefaults()
-            .fit(Reference.studies(row.getField("case")), Method.parse(row.getField("method")));
+    String[] names = row.getField("method").split(" ", -1);
+    MetaAnalysis analysis =
+        names.length == 1
+            ? MetaAnalysis.withDefaults()
+            : MetaAnalysis.withDefaults().withTest(WaldTest.parse(names[1]));
+    Fit fit = analysis.fit(Reference.studies(row.getField("case")), Method.parse(names[0]));
     figures(fit)
         .forEach(
             (column, found) -> {
@@ -47,6 +50,8 @@ class MetaforTest {
     figures.put("Q.pval", fit.heterogeneity().q().pValue());
     figures.put("I2", fit.heterogeneity().i2());
     figures.put("logLik", fit.logLikelihood().orElseThrow());
+    figures.put("AIC", fit.aic());
+    figures.put("BIC", fit.bic());
     figures.put("covariance", fit.covariance(Studies.INTERCEPT, last.term()));
     figures.put("weight1", fit.weights()[0]);
     figures.put("fitted1", fit.fitted()[0]);

@@ -34,8 +34,7 @@ class NotesTest {
 
   @ParameterizedTest
   @EnumSource(
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"FE", "BD"})
+      names = {"DL", "HT", "NB", "GS", "REML", "HK", "BDH", "KR", "APX", "ML", "PM", "HE", "HS"})
   void saysNothingOfAnOrdinaryFit(Method method) {
     assertEquals("", notes(Reference.studies("normand1999"), method));
   }

@@ -56,7 +56,7 @@ public record Sample(double[] y, double[] se, double[] df, double[] x) {
   }
 
   public List<Method> methods() {
-    return Arrays.stream(Method.values())
+    return Method.ALL.stream()
         .filter(method -> method != Method.NB || x == null)
         .filter(method -> method != Method.BDH || size() >= (x == null ? 5 : 6))
         .toList();

@@ -12,6 +12,8 @@ public final class Distributions {
 
   private static final double QUANTILE_ACCURACY = 1e-300;
 
+  private static final double LOG_OF_FAR = 20;
+
   private Distributions() {}
 
   /** P(|T| > |statistic|). */
@@ -26,8 +28,14 @@ public final class Distributions {
 
   /** The q with P(|T| < q) = level. */
   public static double centralQuantile(double level, double df) {
-    return df == NORMAL
-        ? Math.sqrt(2) * Erf.erfInv(level)
+    if (df == NORMAL) {
+      return Math.sqrt(2) * Erf.erfInv(level);
+    }
+    // Far out the tails are a power of q. Below 1 df that can be past any search's reach.
+    double logFar =
+        Math.log(df) / 2 - (Math.log((1 - level) * df / 2) + Beta.logBeta(df / 2, 0.5)) / df;
+    return df < 1 && logFar > LOG_OF_FAR
+        ? Math.exp(logFar)
         : -new TDistribution(null, df, 1e-14).inverseCumulativeProbability((1 - level) / 2);
   }
 

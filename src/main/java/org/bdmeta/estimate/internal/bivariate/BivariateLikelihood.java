@@ -11,7 +11,6 @@ import org.bdmeta.estimate.internal.model.KnownVarianceSolution;
 import org.bdmeta.estimate.internal.model.Level;
 import org.bdmeta.estimate.internal.model.LikelihoodMaxima;
 import org.bdmeta.estimate.internal.model.LinearModel;
-import org.bdmeta.estimate.internal.model.Solution;
 import org.bdmeta.estimate.internal.model.WeightedFit;
 import org.bdmeta.internal.numeric.Derivatives;
 import org.bdmeta.internal.numeric.Distributions;
@@ -25,7 +24,7 @@ import org.bdmeta.internal.numeric.Solvers;
  * df·s²/η, and N = m + Σ df, less 2m in the published likelihood. So σ̂² = (RSS + A)/N, and the
  * search is in λ alone, which is the model's t.
  */
-public final class BivariateLikelihood extends Solution {
+public final class BivariateLikelihood extends BivariateSolution {
   private static final int RANGE_STEPS = 32;
 
   public final LikelihoodMaxima modes;
@@ -141,7 +140,11 @@ public final class BivariateLikelihood extends Solution {
   public void addNotes(List<String> notes) {
     FitNotes.addOnModes(this, modes, mode -> tau2At(mode.fit()), notes);
     if (CommonVarianceTest.test(studies).pValue() < 0.05) {
-      notes.add(FitNotes.BARTLETT_REJECTS);
+      notes.add(
+          "Bartlett's test rejects the common sigma2 that BD assumes (p < 0.05); "
+              + (HeteroscedasticSolution.hasEnough(studies)
+                  ? "BDH lets it vary between studies."
+                  : FitNotes.alternativeToBivariate(studies) + " does not assume it."));
     }
   }
 

@@ -3,6 +3,7 @@ package org.bdmeta.estimate.internal.bivariate;
 import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.internal.model.KnownVarianceSolution;
 import org.bdmeta.estimate.internal.model.LinearModel;
+import org.bdmeta.internal.Interrupts;
 import org.bdmeta.internal.numeric.Distributions;
 import org.bdmeta.internal.numeric.LocalQuadratic;
 import org.bdmeta.internal.numeric.Matrices;
@@ -72,6 +73,7 @@ final class HeteroscedasticLikelihood {
     double[] gradient = new double[size];
     double[][] hessian = new double[size][size];
     for (int i = 0; i < model.size; i++) {
+      Interrupts.check();
       study.integrate(density(point, i));
       value -= study.logLikelihood;
       double[] x = model.row(i);

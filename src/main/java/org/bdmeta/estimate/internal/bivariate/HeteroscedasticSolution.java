@@ -8,7 +8,6 @@ import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.internal.model.Contrast;
 import org.bdmeta.estimate.internal.model.FitNotes;
 import org.bdmeta.estimate.internal.model.Level;
-import org.bdmeta.estimate.internal.model.Solution;
 import org.bdmeta.internal.numeric.Cholesky;
 import org.bdmeta.internal.numeric.Distributions;
 import org.bdmeta.internal.numeric.LocalQuadratic;
@@ -22,9 +21,9 @@ import org.bdmeta.internal.numeric.Solvers;
  * the study's true effect. At ω = 0 it is BD with the exact likelihood, whose results it then
  * gives.
  */
-public final class HeteroscedasticSolution extends Solution {
+public final class HeteroscedasticSolution extends BivariateSolution {
   /** τ², σ², ω and ρ. */
-  private static final int VARIANCE_PARAMETERS = 4;
+  public static final int VARIANCE_PARAMETERS = 4;
 
   /** Past this, the Hessian is a small difference of terms of the size of df. */
   private static final double LARGEST_DF = 1e10;
@@ -44,14 +43,15 @@ public final class HeteroscedasticSolution extends Solution {
   private final Optional<Cholesky> information;
 
   public static HeteroscedasticSolution of(Studies studies) {
-    int parameters = studies.terms().size() + VARIANCE_PARAMETERS;
-    if (studies.size() < parameters) {
+    if (!hasEnough(studies)) {
       throw new InvalidInputException(
           "BDH has "
-              + parameters
+              + (studies.terms().size() + VARIANCE_PARAMETERS)
               + " parameters and needs as many studies, but there are "
               + studies.size()
-              + ". Use BD.");
+              + ". Use "
+              + FitNotes.alternativeToBivariate(studies)
+              + ".");
     }
     for (int i = 0; i < studies.size(); i++) {
       if (studies.degreesOfFreedom(i) > LARGEST_DF) {
@@ -64,6 +64,10 @@ public final class HeteroscedasticSolution extends Solution {
     return new HeteroscedasticSolution(studies, BivariateLikelihood.exact(studies));
   }
 
+  static boolean hasEnough(Studies studies) {
+    return studies.size() >= studies.terms().size() + VARIANCE_PARAMETERS;
+  }
+
   private HeteroscedasticSolution(Studies studies, BivariateLikelihood bd) {
     super(studies, bd.model);
     this.bd = bd;
@@ -71,7 +75,10 @@ public final class HeteroscedasticSolution extends Solution {
     search = new HeteroscedasticSearch(likelihood);
     modes = search.modes();
     if (modes.isEmpty()) {
-      throw new ArithmeticException("BDH found no maximum of its likelihood. Use BD.");
+      throw new ArithmeticException(
+          "BDH found no maximum of its likelihood. Use "
+              + FitNotes.alternativeToBivariate(studies)
+              + ".");
     }
     LocalQuadratic best = modes.get(0);
     isBd = likelihood.logLikelihood(best) < bd.logLikelihood() + LEAST_GAIN;
@@ -171,7 +178,10 @@ public final class HeteroscedasticSolution extends Solution {
               this, tau2At(second.point()), second.point(), second.value() - modes.get(0).value()));
     }
     if (information.isEmpty()) {
-      notes.add("The likelihood is flat at its maximum, so there is no standard error. Use BD.");
+      notes.add(
+          "The likelihood is flat at its maximum, so there is no standard error. Use "
+              + FitNotes.alternativeToBivariate(studies)
+              + ".");
     }
   }
 

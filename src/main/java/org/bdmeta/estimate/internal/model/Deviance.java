@@ -26,6 +26,10 @@ public record Deviance(
     return of(fit, fit.restrictedLogVariances(), fit.misfit());
   }
 
+  public static Deviance withMisfitTimes(WeightedFit fit, double factor) {
+    return of(fit, fit.logVariances(), fit.misfit().times(new Derivatives(factor, 0, 0)));
+  }
+
   /** The normal deviance with the contrast held at θ. */
   public static Deviance constrained(WeightedFit fit, Contrast contrast, double theta) {
     Derivatives estimate = fit.estimate(contrast);

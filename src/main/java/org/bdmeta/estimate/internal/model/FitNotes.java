@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.bdmeta.data.Studies;
 import org.bdmeta.internal.numeric.Matrices;
 
 /** What a result tells the user in words. */
@@ -15,16 +16,15 @@ public final class FitNotes {
   public static final String SKOVGAARD_AT_ZERO =
       "The theory of Skovgaard's correction does not hold at tau2 = 0, so its interval and p-value"
           + " are approximate.";
-  public static final String HARTUNG_KNAPP_SHRINKS =
-      "The Hartung-Knapp adjustment shrinks the standard error below REML's, so the interval may"
-          + " be too narrow.";
-  public static final String BARTLETT_REJECTS =
-      "Bartlett's test rejects the common sigma2 that BD assumes (p < 0.05); BDH lets it vary"
-          + " between studies.";
 
   private static final double NEARLY_ALL = 0.9;
 
   private FitNotes() {}
+
+  /** The method to turn to where neither BD nor BDH serves. */
+  public static String alternativeToBivariate(Studies studies) {
+    return studies.hasModerators() ? "GS" : "NB";
+  }
 
   public static void addOnModes(
       Solution solution,

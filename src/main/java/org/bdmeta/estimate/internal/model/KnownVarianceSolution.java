@@ -3,7 +3,6 @@ package org.bdmeta.estimate.internal.model;
 import org.bdmeta.data.Studies;
 import org.bdmeta.internal.numeric.Distributions;
 import org.bdmeta.internal.numeric.Range;
-import org.bdmeta.internal.numeric.Solvers;
 
 /** The methods that take the standard errors as known: weighted least squares at some τ². */
 public abstract class KnownVarianceSolution extends Solution {
@@ -48,9 +47,7 @@ public abstract class KnownVarianceSolution extends Solution {
   }
 
   private double whereMisfitIs(double probability) {
-    double quantile = Distributions.chiSquareQuantile(probability, model.size - model.terms);
-    return model.onGrid(0).misfit().value() <= quantile
-        ? 0
-        : toTau2(Solvers.rootBeyond(t -> quantile - model.at(t).misfit().value(), 0));
+    double quantile = Distributions.chiSquareQuantile(probability, model.residualDf());
+    return toTau2(model.whereMisfitIs(quantile));
   }
 }

@@ -1,17 +1,19 @@
 package org.bdmeta.estimate.internal.model;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.internal.numeric.Distributions;
 
 /** A confidence level that remembers its quantiles, each of which costs more than a fit. */
 public final class Level {
   private static final double LEAST_TAIL = 1e-12;
+  private static final int MOST_REMEMBERED_DF = 2000;
 
   public final double value;
   public final double z;
-  private final Map<Double, Double> quantiles = new ConcurrentHashMap<>();
+
+  /** By whole df; 0 until known. Each is the bits of a double. */
+  private final AtomicLongArray quantiles = new AtomicLongArray(MOST_REMEMBERED_DF + 1);
 
   public Level(double value) {
     if (!(value >= 1e-6 && value <= 1 - LEAST_TAIL)) {
@@ -24,9 +26,22 @@ public final class Level {
     z = Distributions.centralQuantile(value, Distributions.NORMAL);
   }
 
+  /** With a margin that keeps rounding at a limit from being taken for a rejection. */
+  public boolean clearlyRejects(double pValue) {
+    return pValue < (1 - value) * (1 - 1e-5);
+  }
+
   public double quantile(double df) {
-    return df == Distributions.NORMAL
-        ? z
-        : quantiles.computeIfAbsent(df, key -> Distributions.centralQuantile(value, key));
+    if (df == Distributions.NORMAL) {
+      return z;
+    }
+    int whole = (int) df;
+    if (whole != df || whole > MOST_REMEMBERED_DF) {
+      return Distributions.centralQuantile(value, df);
+    }
+    if (quantiles.get(whole) == 0) {
+      quantiles.set(whole, Double.doubleToLongBits(Distributions.centralQuantile(value, df)));
+    }
+    return Double.longBitsToDouble(quantiles.get(whole));
   }
 }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
+import org.bdmeta.internal.Interrupts;
 import org.bdmeta.internal.numeric.Cholesky;
 import org.bdmeta.internal.numeric.Matrices;
+import org.bdmeta.internal.numeric.Solvers;
 
 /**
  * Effects y with means x'β and variances proportional to v + t, for a heterogeneity t ≥ 0.
@@ -34,7 +36,7 @@ public final class LinearModel {
   public final double smallestVariance;
 
   /** A study whose v is 1. Without moderators its y is 0. */
-  final int heaviest;
+  public final int heaviest;
 
   // The user's coefficients are origin + unit·basis·β.
   private final double[] origin;
@@ -89,6 +91,7 @@ public final class LinearModel {
   }
 
   public WeightedFit at(double t) {
+    Interrupts.check();
     return x == null ? new MeanFit(this, t) : new RegressionFit(this, t);
   }
 
@@ -98,6 +101,18 @@ public final class LinearModel {
       grid.add(at(Math.scalb(1.0, grid.size()) - 1));
     }
     return grid.get(step);
+  }
+
+  /** The t at which the misfit has fallen to a value; 0 if it starts below. */
+  public double whereMisfitIs(double value) {
+    return onGrid(0).misfit().value() <= value
+        ? 0
+        : Solvers.rootBeyond(t -> value - at(t).misfit().value(), 0);
+  }
+
+  /** m − p. */
+  public int residualDf() {
+    return size - terms;
   }
 
   public double[] row(int study) {
@@ -129,13 +144,13 @@ public final class LinearModel {
     return new Contrast(Matrices.dot(weights, origin), unit * length, direction);
   }
 
-  /** log |X'X|. */
-  public double logDesignDeterminant() {
+  /** X'X. */
+  public Cholesky unweightedProducts() {
     double[][] products = new double[terms][terms];
     for (int i = 0; i < size; i++) {
       Matrices.addOuterProduct(products, 1, row(i));
     }
-    return Cholesky.ofDesign(products).logDeterminant();
+    return Cholesky.ofDesign(products);
   }
 
   private double[][] designOf(Studies studies) {

@@ -1,7 +1,9 @@
 package org.bdmeta.estimate.internal.model;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.bdmeta.data.Studies;
+import org.bdmeta.internal.numeric.Distributions;
 import org.bdmeta.internal.numeric.Range;
 
 /**
@@ -33,7 +35,7 @@ public abstract class Solution {
 
   /** Of the t distribution that the statistic is referred to. */
   public double degreesOfFreedom() {
-    return model.size - model.terms;
+    return model.residualDf();
   }
 
   public double sigma2() {
@@ -42,6 +44,39 @@ public abstract class Solution {
 
   public double withinVariance(int study) {
     return studies.standardError(study) * studies.standardError(study);
+  }
+
+  /** Whether τ² is the estimated variance of normal true effects, as I² and predictions assume. */
+  public boolean hasNormalHeterogeneity() {
+    return true;
+  }
+
+  /** Cochran's Q, where the method takes it about another centre than the weighted fit. */
+  public OptionalDouble ownCochranQ() {
+    return OptionalDouble.empty();
+  }
+
+  /** Two-sided, for a true value of θ. */
+  public double pValue(Contrast contrast, double theta) {
+    return Distributions.twoTails(statistic(contrast, theta), degreesOfFreedom());
+  }
+
+  /** Where the true effect of a new study may lie, in the user's units. */
+  public Range predictionInterval(Contrast contrast, Level level) {
+    return predictionAround(contrast.toUser(estimate(contrast)), standardError(contrast), level);
+  }
+
+  /** Estimate ± t·√(τ² + se²), with one df less than the estimate has. */
+  public final Range predictionAround(double estimate, double standardError, Level level) {
+    double df = predictionDegreesOfFreedom();
+    return df > 0 && hasNormalHeterogeneity()
+        ? Range.around(
+            estimate, level.quantile(df) * Math.sqrt(tau2() + standardError * standardError))
+        : Range.UNDEFINED;
+  }
+
+  public double predictionDegreesOfFreedom() {
+    return model.residualDf() - 1;
   }
 
   public double statistic(Contrast contrast, double theta) {
@@ -54,13 +89,18 @@ public abstract class Solution {
     return new AcceptedSet(estimate(contrast) - margin, estimate(contrast) + margin, true);
   }
 
-  /** Each study's share of the weight, which is 1/(τ² + its within-study variance). */
+  /** On any common scale. */
+  protected double weight(int study) {
+    return 1 / (tau2() + withinVariance(study));
+  }
+
+  /** Each study's share of the weight. */
   public final double[] weights() {
     double[] weights = new double[model.size];
-    double tau2 = tau2();
     double total = 0;
+
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = 1 / (tau2 + withinVariance(i));
+      weights[i] = weight(i);
       total += weights[i];
     }
     double share = 1 / total;

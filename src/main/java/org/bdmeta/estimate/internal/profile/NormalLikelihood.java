@@ -8,6 +8,7 @@ import org.bdmeta.estimate.internal.model.Deviance;
 import org.bdmeta.estimate.internal.model.Level;
 import org.bdmeta.estimate.internal.model.LikelihoodMaxima;
 import org.bdmeta.estimate.internal.model.LinearModel;
+import org.bdmeta.estimate.internal.model.SharedFits;
 import org.bdmeta.estimate.internal.model.WeightedFit;
 import org.bdmeta.internal.numeric.Range;
 
@@ -19,9 +20,9 @@ public final class NormalLikelihood {
   public final LikelihoodMaxima modes;
   private ProfileLikelihood latest;
 
-  public NormalLikelihood(LinearModel model) {
-    this.model = model;
-    modes = new LikelihoodMaxima(model, Deviance::normal, LikelihoodMaxima.EXACT);
+  public NormalLikelihood(SharedFits shared) {
+    model = shared.model();
+    modes = shared.maximumLikelihood();
   }
 
   /** Only the latest is kept: with many moderators, all of them would not fit in memory. */

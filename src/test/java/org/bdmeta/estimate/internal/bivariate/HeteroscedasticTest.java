@@ -206,7 +206,7 @@ class HeteroscedasticTest {
   @Test
   void needsAsManyStudiesAsParameters() {
     assertRefused(
-        () -> EXACT.fit(Reference.studies("two_studies"), Method.BDH), "5 parameters", "Use BD");
+        () -> EXACT.fit(Reference.studies("two_studies"), Method.BDH), "5 parameters", "Use NB");
     assertRefused(() -> EXACT.fit(Reference.studies("bcg"), Method.BDH), "BDH needs df");
   }
 

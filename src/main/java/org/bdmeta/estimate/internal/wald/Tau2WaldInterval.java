@@ -1,0 +1,30 @@
+package org.bdmeta.estimate.internal.wald;
+
+import org.bdmeta.estimate.internal.model.Level;
+import org.bdmeta.estimate.internal.model.LinearModel;
+import org.bdmeta.estimate.internal.model.SharedFits;
+import org.bdmeta.estimate.internal.model.WeightedFit;
+import org.bdmeta.internal.numeric.Range;
+
+/** τ̂² ± z/√(its expected information), cut at 0, for studies without moderators. */
+public final class Tau2WaldInterval {
+  private Tau2WaldInterval() {}
+
+  public static Range ofMaximumLikelihood(SharedFits shared, Level level) {
+    WeightedFit fit = Tau2Estimator.ML.fit(shared);
+    return around(shared.model(), fit, -fit.logVariances().curvature() / 2, level);
+  }
+
+  public static Range ofRestricted(SharedFits shared, Level level) {
+    WeightedFit fit = Tau2Estimator.REML.fit(shared);
+    return around(
+        shared.model(), fit, new WeightSpread(shared.model(), fit).restrictedInformation(), level);
+  }
+
+  private static Range around(LinearModel model, WeightedFit fit, double information, Level level) {
+    double margin = level.z / Math.sqrt(information);
+    return new Range(
+        Math.max(0, fit.t() - margin) * model.smallestVariance,
+        (fit.t() + margin) * model.smallestVariance);
+  }
+}
