@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.internal.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -58,7 +59,7 @@ public final class Main {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, unused) -> misused(e, terminal))
             .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
-    line.getCommandSpec().version("bdmeta " + Main.class.getPackage().getImplementationVersion());
+    line.getCommandSpec().version("bdmeta " + Version.current());
     try {
       int status = line.execute(args);
       if (results.checkError()) {
