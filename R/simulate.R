@@ -1,15 +1,43 @@
 simulate_methods <- function(setting = 1:6, m = c(10, 20, 30), runs = 1000, seed = 1,
                              methods = c("DL", "HT", "NB", "GS", "BD"), ..., level = 0.95,
-                             likelihood = c("published", "exact"), threads = NULL) {
-  reply <- ask_java("simulate", model_fields(...), list(
-    setting = setting, m = m, runs = runs, seed = seed_or_draw(seed), methods = methods,
-    level = level, likelihood = choose_likelihood(likelihood), threads = threads
-  ))
-  warn(reply$failures)
-  reply$failures <- NULL
-  counts <- c("setting", "m", "runs", "failed")
+                             likelihood = c("published", "exact"), threads = NULL,
+                             like = NULL, tau2 = NULL, rho = NULL, measure = NULL) {
+  settings <- list(
+    runs = runs, seed = seed_or_draw(seed), methods = methods, level = level,
+    likelihood = choose_likelihood(likelihood), threads = threads
+  )
+  if (is.null(like)) {
+    if (!missing(like) || length(c(tau2, rho, measure)) > 0) {
+      fail("like is NULL. Give it the studies to imitate, or remove like, tau2, rho and measure.")
+    }
+    reply <- ask_java("simulate", model_fields(...), list(setting = setting, m = m), settings)
+    return(simulation_table(reply, "bdmeta_simulation", level))
+  }
+  if (!missing(setting) || !missing(m) || length(list(...)) > 0) {
+    fail("like takes the design from its studies. Remove setting, m and the model's parameters.")
+  }
+  studies <- like_fields(like, measure)
+  reply <- ask_java("simulate", studies, list(like = 1, tau2 = tau2, rho = rho), settings)
+  simulation_table(reply, NULL, level)
+}
+
+like_fields <- function(like, measure) {
+  if (!is.list(like)) {
+    fail("like is ", describe_type(like), ". Give a data frame of studies, or a fit.")
+  }
+  input <- gather_input(call("simulate_methods", yi = like), emptyenv(), NULL, measure)
+  if (length(unique(input$by)) > 1) {
+    fail("like has several outcomes. Choose one, with outcomes = in read_studies().")
+  }
+  study_fields(input)
+}
+
+simulation_table <- function(reply, class, level) {
+  warn(reply$notes)
+  reply$notes <- NULL
+  counts <- intersect(c("setting", "m", "runs", "failed"), names(reply))
   reply[counts] <- lapply(reply[counts], as.integer)
-  as_table(reply, "bdmeta_simulation", list(level = level))
+  as_table(reply, class, list(level = level))
 }
 
 simulate_studies <- function(setting = 1, m = 30, seed = NULL, ...) {

@@ -1,15 +1,17 @@
 \name{simulate_methods}
 \alias{simulate_methods}
 \alias{simulate_studies}
-\title{The Paper's Simulation Study}
+\title{Simulation Studies of the Methods}
 \description{
 \code{simulate_methods} runs the methods on data from Almalik and van den Heuvel's model; with no
-arguments, it is their whole study. \code{simulate_studies} draws one data set.
+arguments, it is their whole study. With \code{like}, it runs them on studies like your own.
+\code{simulate_studies} draws one data set.
 }
 \usage{
 simulate_methods(setting = 1:6, m = c(10, 20, 30), runs = 1000, seed = 1,
                  methods = c("DL", "HT", "NB", "GS", "BD"), ..., level = 0.95,
-                 likelihood = c("published", "exact"), threads = NULL)
+                 likelihood = c("published", "exact"), threads = NULL,
+                 like = NULL, tau2 = NULL, rho = NULL, measure = NULL)
 
 simulate_studies(setting = 1, m = 30, seed = NULL, ...)
 }
@@ -22,6 +24,12 @@ simulate_studies(setting = 1, m = 30, seed = NULL, ...)
   \code{NULL} draws one from R's generator.}
 \item{methods, level, likelihood, threads}{As in \code{\link{compare_methods}}.}
 \item{\dots}{Parameters that replace the setting's; see Details.}
+\item{like}{A data frame of studies, or a fit without moderators, whose design replaces
+  \code{setting} and \code{m}.}
+\item{tau2}{With \code{like}, the variance of the true effects; by default REML's estimate.}
+\item{rho}{With \code{like}, the correlations of effect and log variance to simulate; by default 0
+  and 0.5.}
+\item{measure}{With \code{like}, the measure to compute from the studies' summaries.}
 }
 \details{
 A participant in arm j (0 control, 1 exposed) has the outcome
@@ -37,16 +45,24 @@ A participant in arm j (0 control, 1 exposed) has the outcome
   \code{lambda * exp(g / 2)}, where g is gamma (100, 1, 1).}
 \item{\code{p_exposed}}{A participant's chance of being exposed (0.5).}
 }
+
+With \code{like}, each run keeps the studies' df and takes their squared standard errors as the true
+variances. It draws each effect about a mean of 0, and each variance from its chi-squared
+distribution; without df, the variances are fixed. With \code{rho} other than 0, each run draws the
+studies' log(variance / eta) from their own values with replacement, and the true effects have that
+correlation with them. Counts are not drawn, so MH, PETO and REVMAN cannot be simulated.
 }
 \value{
 \code{simulate_methods}: a data frame of \code{setting}, \code{m}, \code{method}, \code{runs},
 \code{failed}, \code{bias}, \code{mse}, \code{tau2}, \code{coverage} and \code{width}, and the Monte
 Carlo standard errors \code{bias.se}, \code{mse.se}, \code{tau2.se} and \code{coverage.se}. Failed
-fits are left out of the averages, with a warning.
+fits are left out of the averages, with a warning. With \code{like}, \code{rho} and
+\code{true.tau2} stand in place of \code{setting}.
 
 \code{simulate_studies}: the arms' summaries, with \code{yi}, \code{sei} and \code{df}.
 }
 \examples{
 simulate_methods(setting = 6, m = 30, runs = 200, methods = c("DL", "BD", "BDH"), var_v = 4)
+simulate_methods(like = stroke, runs = 200)
 compare_methods(simulate_studies(setting = 6, m = 20, seed = 1))
 }
