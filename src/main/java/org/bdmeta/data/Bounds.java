@@ -1,7 +1,5 @@
 package org.bdmeta.data;
 
-import java.util.Optional;
-
 /** The values each role may take. NaN means missing, and passes. */
 final class Bounds {
   // Within these, squares and products of the input neither overflow nor vanish.
@@ -12,9 +10,9 @@ final class Bounds {
   private Bounds() {}
 
   static void check(Role role, double value) {
-    Optional<String> rule = brokenRule(role, value);
-    if (rule.isPresent()) {
-      throw new InvalidInputException(complaint(role.toString(), value, rule.get()));
+    String rule = brokenRule(role, value);
+    if (rule != null) {
+      throw new InvalidInputException(complaint(role.toString(), value, rule));
     }
   }
 
@@ -23,24 +21,25 @@ final class Bounds {
     return column + " is " + shown + ", but must be " + rule + ".";
   }
 
-  static Optional<String> brokenRule(Role role, double value) {
+  /** Null if the value is allowed. */
+  static String brokenRule(Role role, double value) {
     if (Double.isNaN(value)) {
-      return Optional.empty();
+      return null;
     }
     if (Double.isInfinite(value)) {
-      return Optional.of("finite");
+      return "finite";
     }
-    return Optional.ofNullable(
-        switch (role) {
-          case STUDY, YI, M1I, M2I ->
-              Math.abs(value) <= LARGEST ? null : "between -1e100 and 1e100";
-          case SEI, VI, ETA, SD1I, SD2I -> scaleRule(value);
-          case DF -> value > LARGEST_COUNT ? "at most 1e15" : scaleRule(value);
-          case N1I, N2I ->
-              value > LARGEST_COUNT ? "at most 1e15" : value >= 2 ? null : "at least 2";
-          case NI -> value > LARGEST_COUNT ? "at most 1e15" : value > 3 ? null : "above 3";
-          case RI -> Math.abs(value) < 1 ? null : "strictly between -1 and 1";
-        });
+    return switch (role) {
+      case STUDY, YI, M1I, M2I, CI_LB, CI_UB ->
+          Math.abs(value) <= LARGEST ? null : "between -1e100 and 1e100";
+      case SEI, VI, ETA, SD1I, SD2I, SE1I, SE2I, SE_RATIO -> scaleRule(value);
+      case DF -> value > LARGEST_COUNT ? "at most 1e15" : scaleRule(value);
+      case N1I, N2I -> value > LARGEST_COUNT ? "at most 1e15" : value >= 2 ? null : "at least 2";
+      case NI -> value > LARGEST_COUNT ? "at most 1e15" : value > 3 ? null : "above 3";
+      case AI, BI, CI, DI, XI ->
+          value > LARGEST_COUNT ? "at most 1e15" : value >= 0 ? null : "at least 0";
+      case RI -> Math.abs(value) < 1 ? null : "strictly between -1 and 1";
+    };
   }
 
   private static String scaleRule(double value) {

@@ -1,93 +1,162 @@
 package org.bdmeta.data;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.bdmeta.data.internal.Prose;
+import org.bdmeta.data.internal.Rounding;
 
-/** Decides which columns of a table give its effect sizes, and reads them row by row. */
+/**
+ * What a table offers for effect sizes: given effects, summaries, sample sizes. Made once a table.
+ */
 final class EffectColumns {
   private final StudyTable table;
-  private final Optional<Measure> measure;
-  private final boolean fromSummaries;
-  private final List<Role> inputs;
+  private final Map<Summaries, SummaryColumns> summaries = new EnumMap<>(Summaries.class);
+  private final Measure implied;
+  private final double[] effects;
+  private final Role precisionRole;
+  private final double[] precisions;
+  private final double effectRounding;
+  private final double precisionRounding;
 
-  EffectColumns(StudyTable table) {
-    this.table = table;
-    measure = table.measure();
-    List<Role> summaries = measure.map(Measure::summaries).orElse(List.of());
-    fromSummaries =
-        !summaries.isEmpty() && (!table.has(Role.YI) || summaries.stream().allMatch(table::has));
-    inputs = fromSummaries ? summaries : List.of(Role.YI, precisionRole());
-    List<Role> lacking = inputs.stream().filter(role -> !table.has(role)).toList();
-    if (!lacking.isEmpty()) {
-      throw new InvalidInputException(
-          "The studies lack "
-              + Prose.all(lacking)
-              + ". Give yi with sei or vi; or, for MD and SMD,"
-              + " m1i, sd1i, n1i, m2i, sd2i and n2i; or, for ZCOR, ri and ni.");
+  EffectColumns(StudyTable raw) {
+    table = ReportedEffects.settle(raw);
+    for (Summaries kind : Summaries.values()) {
+      if (kind != Summaries.NONE && SummaryColumns.lacking(table, kind).isEmpty()) {
+        summaries.put(kind, new SummaryColumns(table, kind));
+      }
+    }
+    effects = table.values(Role.YI);
+    precisionRole = table.has(Role.VI) ? Role.VI : Role.SEI;
+    precisions = table.values(precisionRole);
+    implied = effects == null ? impliedMeasure(table).orElse(null) : null;
+    Measure named = table.facts().measure;
+    if (effects != null && precisions == null && !canCompute(named)) {
+      throw lack(List.of(Role.SEI));
+    }
+    if (effects == null && table.facts().rowMeasures == null) {
+      require(named == null ? implied : named);
+    }
+    boolean comparable = hasGivenEffects() && !summaries.isEmpty();
+    effectRounding = comparable ? Rounding.columnError(effects) : 0;
+    precisionRounding = comparable ? Rounding.columnError(precisions) : 0;
+  }
+
+  /** The default measure of the summaries that are complete, or else of those nearest to it. */
+  static Optional<Measure> impliedMeasure(StudyTable table) {
+    // Beside two means, a correlation is that of pairs and not the effect.
+    boolean hasMeans = table.has(Role.M1I) && table.has(Role.M2I);
+    return Arrays.stream(Summaries.values())
+        .filter(kind -> kind.roles().stream().anyMatch(table::has))
+        .filter(kind -> kind != Summaries.CORRELATION || !hasMeans)
+        .min(
+            Comparator.comparing((Summaries kind) -> !SummaryColumns.lacking(table, kind).isEmpty())
+                .thenComparing(kind -> !table.has(kind.roles().get(0)))
+                .thenComparing(kind -> SummaryColumns.lacking(table, kind).size()))
+        .map(Summaries::defaultMeasure);
+  }
+
+  StudyTable table() {
+    return table;
+  }
+
+  /** Null if the table has given effects. */
+  Measure impliedMeasure() {
+    return implied;
+  }
+
+  boolean hasGivenEffects() {
+    return effects != null && precisions != null;
+  }
+
+  boolean canCompute(Measure measure) {
+    return measure != null && summaries.containsKey(measure.kind());
+  }
+
+  /** Null unless the table {@link #canCompute} the measure. */
+  SummaryColumns summaries(Measure measure) {
+    return measure == null ? null : summaries.get(measure.kind());
+  }
+
+  /** Throws unless the table {@link #canCompute} the measure. */
+  void require(Measure measure) {
+    if (!canCompute(measure)) {
+      boolean givenOnly = measure == null || measure.kind() == Summaries.NONE;
+      throw lack(
+          givenOnly
+              ? List.of(Role.YI, precisionRole).stream().filter(role -> !table.has(role)).toList()
+              : SummaryColumns.lacking(table, measure.kind()));
     }
   }
 
-  private Role precisionRole() {
-    if (table.has(Role.SEI) && table.has(Role.VI)) {
-      throw new InvalidInputException(
-          "Both sei (standard errors) and vi (variances) are given. Give only one of them.");
+  private static InvalidInputException lack(List<Role> roles) {
+    StringBuilder choices = new StringBuilder();
+    for (Summaries kind : Summaries.values()) {
+      if (kind != Summaries.NONE) {
+        List<Measure> measures =
+            Arrays.stream(Measure.values()).filter(m -> m.kind() == kind).toList();
+        choices
+            .append("; or ")
+            .append(Prose.all(kind.roles()))
+            .append(" (for ")
+            .append(Prose.all(measures))
+            .append(')');
+      }
     }
-    return table.has(Role.VI) ? Role.VI : Role.SEI;
+    return new InvalidInputException(
+        "The studies lack "
+            + Prose.all(roles)
+            + ". Give yi with sei, vi or ci.lb and ci.ub"
+            + choices
+            + ".");
   }
 
-  Optional<Measure> measure() {
-    return measure;
+  /** NaN if the row has no given effect, or no precision for it. */
+  double effect(int row) {
+    return Double.isNaN(precisions[row]) ? Double.NaN : effects[row];
   }
 
-  boolean hasDegreesOfFreedom() {
-    return fromSummaries || table.has(Role.DF);
+  double standardError(int row) {
+    return precisionRole == Role.VI ? Math.sqrt(precisions[row]) : precisions[row];
   }
 
-  /** A df column, if there is one, overrides the df that follow from the summaries. */
-  EffectSize at(int row) {
-    boolean missing = false;
-    for (Role role : inputs) {
-      missing |= Double.isNaN(checked(role, row));
-    }
-    double df = table.has(Role.DF) ? checked(Role.DF, row) : Double.NaN;
-    if (missing || (table.has(Role.DF) && Double.isNaN(df))) {
-      return EffectSize.MISSING;
-    }
-    if (!fromSummaries) {
-      double se = table.has(Role.VI) ? Math.sqrt(value(Role.VI, row)) : value(Role.SEI, row);
-      return new EffectSize(value(Role.YI, row), se, df);
-    }
-    EffectSize computed = fromSummaries(row);
-    return table.has(Role.DF)
-        ? new EffectSize(computed.effect(), computed.standardError(), df)
-        : computed;
+  void checkGiven(int row) {
+    table.checked(Role.YI, effects[row], row);
+    table.checked(precisionRole, precisions[row], row);
   }
 
-  double checked(Role role, int row) {
-    double value = value(role, row);
-    Optional<String> rule = Bounds.brokenRule(role, value);
-    if (rule.isPresent()) {
-      throw table.badValue(row, table.describe(role), value, rule.get());
-    }
-    return value;
+  /** How far the given effect is from a computed one, beyond its rounding, in standard errors. */
+  double effectGap(int row, EffectSize computed) {
+    return Math.max(0, Math.abs(effects[row] - computed.effect()) - effectRounding)
+        / computed.standardError();
   }
 
-  private EffectSize fromSummaries(int row) {
-    if (measure.orElseThrow() == Measure.ZCOR) {
-      return EffectSize.fisherZ(value(Role.RI, row), value(Role.NI, row));
-    }
-    double m1 = value(Role.M1I, row);
-    double sd1 = value(Role.SD1I, row);
-    double n1 = value(Role.N1I, row);
-    double m2 = value(Role.M2I, row);
-    double sd2 = value(Role.SD2I, row);
-    double n2 = value(Role.N2I, row);
-    return measure.orElseThrow() == Measure.MD
-        ? EffectSize.meanDifference(m1, sd1, n1, m2, sd2, n2)
-        : EffectSize.standardisedMeanDifference(m1, sd1, n1, m2, sd2, n2);
+  /** The same for the given standard error. */
+  double errorGap(int row, EffectSize computed) {
+    double error = computed.standardError();
+    double rounding =
+        precisionRole == Role.VI
+            ? precisionRounding / (error + standardError(row))
+            : precisionRounding;
+    return Math.max(0, Math.abs(standardError(row) - error) - rounding) / error;
   }
 
-  private double value(Role role, int row) {
-    return table.values(role)[row];
+  /** The participants of a study with a given effect; NaN if the table does not tell. */
+  double participants(int row) {
+    double arms = cell(Role.N1I, row) + cell(Role.N2I, row);
+    if (cell(Role.N1I, row) > 0 && cell(Role.N2I, row) > 0) {
+      return arms;
+    }
+    double cells =
+        cell(Role.AI, row) + cell(Role.BI, row) + cell(Role.CI, row) + cell(Role.DI, row);
+    return Double.isNaN(cells) ? cell(Role.NI, row) : cells;
+  }
+
+  private double cell(Role role, int row) {
+    double[] column = table.values(role);
+    return column == null ? Double.NaN : column[row];
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bdmeta.data.internal.Prose;
 
 /** The rows of a table split into analyses, numbered from 0 in order of first appearance. */
 public final class Groups {
@@ -55,9 +56,9 @@ public final class Groups {
     return keys.get(group);
   }
 
-  /** The coefficients' names, which all groups share. */
+  /** The coefficients' names. A group lacks those of factor levels that it has no study of. */
   public List<String> terms() {
-    return Studies.termsOf(table);
+    return Design.ofWhole(table).terms();
   }
 
   /**
@@ -66,6 +67,17 @@ public final class Groups {
    * @throws InvalidInputException as {@link StudyTable#toStudies} does, and for the null key
    */
   public Studies studies(int group) {
+    return usableStudies(group).checkEstimable();
+  }
+
+  /**
+   * The studies of one group, however few.
+   *
+   * @param group its number
+   * @return studies that may be too few to estimate anything
+   * @throws InvalidInputException as {@link StudyTable#usableStudies} does, and for the null key
+   */
+  public Studies usableStudies(int group) {
     int[] rows = Arrays.copyOfRange(rowsByGroup, starts[group], starts[group + 1]);
     if (key(group) == null) {
       throw new InvalidInputException(
@@ -73,6 +85,6 @@ public final class Groups {
               + Prose.firstFew(Arrays.stream(rows).mapToObj(table::label).toList())
               + ".");
     }
-    return new Studies(table, source, rows);
+    return Studies.of(source, rows);
   }
 }

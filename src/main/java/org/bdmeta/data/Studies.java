@@ -2,14 +2,19 @@ package org.bdmeta.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bdmeta.data.AnalysisRows.Rules;
+import org.bdmeta.data.EffectChoice.Source;
+import org.bdmeta.data.internal.Prose;
 
 /**
- * The checked, complete studies of one analysis, numbered from 0. Immutable. For labels, variances,
+ * The checked, usable studies of one analysis, numbered from 0. Immutable. For labels, variances,
  * summaries or moderators, start from a {@link StudyTable}.
  */
 public final class Studies {
@@ -19,54 +24,80 @@ public final class Studies {
   public static final int MAX_STUDIES = 1_000_000;
   public static final int MAX_COEFFICIENTS = 200;
 
-  /** Beyond this ratio of two inputs, cubes of the weights would vanish. */
-  private static final double WIDEST_RANGE = 1e30;
+  /**
+   * A row that is no part of the analysis.
+   *
+   * @param reason a clause in lower case, such as "neither arm has an event"
+   */
+  public record LeftOut(String label, String reason) {}
 
+  /** Which part of its analysis an instance is. */
+  private enum Part {
+    TOTAL,
+    SUBGROUP
+  }
+
+  private final AnalysisRows analysis;
   private final StudyTable table;
-  private final EffectColumns source;
-  private final int[] rows;
-  private final EffectSize[] effectSizes;
-  private final List<String> dropped;
-  private final List<String> terms;
-  private final double[][] moderators;
-  private final double[] eta;
+  private final Part part;
 
-  Studies(StudyTable table, EffectColumns source, int[] candidates) {
-    if (candidates.length > MAX_STUDIES) {
+  /** Positions in the analysis: all that this part is about, and of those the studies. */
+  private final int[] scope;
+
+  private final int[] kept;
+  private final double[] eta;
+  private final Design design;
+  private final List<String> dropped;
+  private final List<String> warnings;
+
+  private Studies(AnalysisRows analysis, int[] scope, Part part, boolean needsDegrees) {
+    this.analysis = analysis;
+    this.scope = scope;
+    this.part = part;
+    table = analysis.source.table();
+    eta = table.values(Role.ETA);
+    int[] members = members();
+    int[] usable = new int[members.length];
+    int count = 0;
+    for (int at : members) {
+      if (isComplete(at) && (!needsDegrees || hasDegrees(at))) {
+        usable[count++] = at;
+      }
+    }
+    kept = count == members.length ? members : Arrays.copyOf(usable, count);
+    design = Design.of(table, count, this::row);
+    dropped =
+        count == members.length
+            ? List.of()
+            : InputWarnings.dropped(analysis, members, this::isComplete);
+    List<String> all = InputWarnings.of(analysis, members);
+    droppedNote().ifPresent(all::add);
+    if (needsDegrees) {
+      all.add(withoutDegreesNote(members));
+    }
+    all.addAll(design.warnings());
+    if (part == Part.TOTAL) {
+      all.addAll(InputWarnings.ofTotal(this));
+    }
+    warnings = List.copyOf(all);
+  }
+
+  static Studies of(EffectColumns source, int[] rows) {
+    if (rows.length > MAX_STUDIES) {
       throw new InvalidInputException(
           "One analysis can have at most "
               + MAX_STUDIES
               + " studies, but this one has "
-              + candidates.length
+              + rows.length
               + ". Split it into groups with by.");
     }
-    this.table = table;
-    this.source = source;
-    terms = termsOf(table);
-    moderators = table.moderators().values().toArray(new double[0][]);
-    eta = table.values(Role.ETA);
-
-    int[] kept = new int[candidates.length];
-    EffectSize[] sizes = new EffectSize[candidates.length];
-    List<String> incomplete = new ArrayList<>();
-    int count = 0;
-    for (int row : candidates) {
-      EffectSize size = source.at(row);
-      if (hasCovariates(row) && !Double.isNaN(size.effect())) {
-        kept[count] = row;
-        sizes[count++] = size;
-      } else {
-        incomplete.add(table.label(row));
-      }
-    }
-    rows = Arrays.copyOf(kept, count);
-    effectSizes = Arrays.copyOf(sizes, count);
-    dropped = List.copyOf(incomplete);
-    checkEnough();
-    checkRange();
-    if (hasModerators()) {
-      Collinearity.check(this);
-    }
+    EffectChoice choice = EffectChoice.of(source, rows);
+    choice.checkOneMeasure(source, rows);
+    return new Studies(
+        new AnalysisRows(source, rows, choice, Rules.STRICT),
+        StudyTable.upTo(rows.length),
+        Part.TOTAL,
+        false);
   }
 
   /** Studies without degrees of freedom, which every method but BD and BDH can analyse. */
@@ -79,43 +110,59 @@ public final class Studies {
   }
 
   public int size() {
-    return rows.length;
+    return kept.length;
   }
 
   public double effect(int study) {
-    return effectSizes[study].effect();
+    return analysis.effects[kept[study]];
   }
 
   public double standardError(int study) {
-    return effectSizes[study].standardError();
+    return analysis.errors[kept[study]];
   }
 
+  /** Whether any study has them: see {@link #withDegreesOfFreedom}. */
   public boolean hasDegreesOfFreedom() {
-    return source.hasDegreesOfFreedom();
+    for (int at : kept) {
+      if (!Double.isNaN(analysis.degrees[at])) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** NaN unless {@link #hasDegreesOfFreedom}. */
+  /** NaN if the study has none. */
   public double degreesOfFreedom(int study) {
-    return effectSizes[study].degreesOfFreedom();
+    return analysis.degrees[kept[study]];
   }
 
   /** The factor η in the within-study variance σ²η: as given, or else 1/df. */
   public double eta(int study) {
-    return eta == null ? 1 / degreesOfFreedom(study) : eta[rows[study]];
+    return eta == null ? 1 / degreesOfFreedom(study) : eta[row(study)];
   }
 
   public String label(int study) {
-    return table.label(rows[study]);
+    return table.label(row(study));
   }
 
   /** The study's row in the table it came from. */
   public int row(int study) {
-    return rows[study];
+    return analysis.rows[kept[study]];
+  }
+
+  /** The study's 2×2 table, if its effect comes from one. */
+  public Optional<Counts> counts(int study) {
+    return analysis.counts(kept[study]);
   }
 
   /** The coefficients' names: the intercept, if any, then the moderators. */
   public List<String> terms() {
-    return terms;
+    return design.terms();
+  }
+
+  /** The levels of a factor that these studies have, the reference first; empty for other names. */
+  public List<String> levels(String factor) {
+    return design.levels(factor);
   }
 
   public boolean hasIntercept() {
@@ -123,17 +170,16 @@ public final class Studies {
   }
 
   public boolean hasModerators() {
-    return moderators.length > 0;
+    return !table.moderators().isEmpty();
   }
 
   /** An entry of the design matrix. */
   public double design(int study, int term) {
-    int moderator = hasIntercept() ? term - 1 : term;
-    return moderator < 0 ? 1 : moderators[moderator][rows[study]];
+    return design.entry(row(study), term);
   }
 
   public Optional<Measure> measure() {
-    return source.measure();
+    return Optional.ofNullable(analysis.choice.measure());
   }
 
   /** The labels of the rows left out for a missing value. */
@@ -141,11 +187,64 @@ public final class Studies {
     return dropped;
   }
 
-  /** A sentence that names the rows left out, if there are any. */
+  /** A sentence that names the rows left out for a missing value, if there are any. */
   public Optional<String> droppedNote() {
-    return dropped.isEmpty()
-        ? Optional.empty()
-        : Optional.of("Dropped for a missing value: " + Prose.firstFew(dropped) + ".");
+    return InputWarnings.droppedNote(dropped);
+  }
+
+  /** Every row that is left out, for whatever reason. */
+  public List<LeftOut> leftOut() {
+    List<LeftOut> leftOut = new ArrayList<>();
+    int next = 0;
+    for (int at : members()) {
+      if (next < kept.length && kept[next] == at) {
+        next++;
+      } else {
+        String reason =
+            isComplete(at) ? "its df or eta is missing" : InputWarnings.reason(analysis, at);
+        leftOut.add(new LeftOut(table.label(analysis.rows[at]), reason));
+      }
+    }
+    return List.copyOf(leftOut);
+  }
+
+  /** All there is to say about the input, in sentences; {@link #droppedNote} is among them. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * A sentence for the results of BD and BDH, if their model of the variances is only approximate.
+   */
+  public Optional<String> approximationNote() {
+    Measure measure = analysis.choice.measure();
+    if (measure != null && !measure.hasChiSquaredVariance()) {
+      return Optional.of(
+          "For "
+              + measure
+              + " the variances are not chi-squared on their df, so this method is an"
+              + " approximation.");
+    }
+    return analysis.hasImpliedDegrees() && analysis.choice.source() == Source.GIVEN
+        ? Optional.of("The df come from the sample sizes, so this method is an approximation.")
+        : Optional.empty();
+  }
+
+  /**
+   * Checks that a model can be fitted.
+   *
+   * @return these studies
+   * @throws InvalidInputException if they are too few or too far apart in size, or their moderators
+   *     are collinear
+   */
+  public Studies checkEstimable() {
+    design.check(table);
+    Estimability.checkEnough(this);
+    Estimability.checkRange(this);
+    if (hasModerators()) {
+      Estimability.checkCollinearity(this);
+    }
+    return this;
   }
 
   /**
@@ -155,69 +254,138 @@ public final class Studies {
    */
   public Studies without(int study) {
     Objects.checkIndex(study, size());
-    int[] others = IntStream.range(0, size()).filter(i -> i != study).map(this::row).toArray();
-    return new Studies(table, source, others);
+    return select(IntStream.range(0, size()).filter(i -> i != study).toArray()).checkEstimable();
   }
 
-  static List<String> termsOf(StudyTable table) {
-    List<String> names = new ArrayList<>(table.moderators().keySet());
-    if (table.hasIntercept()) {
-      names.add(0, INTERCEPT);
+  /**
+   * Some of the studies, however few.
+   *
+   * @param studies their numbers, in the order wanted
+   */
+  public Studies select(int... studies) {
+    return new Studies(analysis, Arrays.stream(studies).map(i -> kept[i]).toArray(), part, false);
+  }
+
+  /** The studies that BD and BDH can use, however few: this object, if none lacks its df or η. */
+  public Studies withDegreesOfFreedom() {
+    for (int at : kept) {
+      if (!hasDegrees(at)) {
+        return new Studies(analysis, scope, part, true);
+      }
     }
-    if (names.isEmpty()) {
+    return this;
+  }
+
+  /**
+   * The same rows on another measure, however few of them that leaves.
+   *
+   * @throws InvalidInputException unless the effects come from summaries that give that measure
+   */
+  public Studies on(Measure measure) {
+    if (measure == analysis.choice.measure()) {
+      return this;
+    }
+    if (analysis.choice.source() == Source.GIVEN
+        || measure.kind() != analysis.choice.measure().kind()) {
       throw new InvalidInputException(
-          "The model has no terms. Keep the intercept or add a moderator.");
+          measure.summaries().isEmpty()
+              ? measure + " cannot be computed. Give its logarithms as yi."
+              : measure
+                  + " is computed from "
+                  + Prose.all(measure.summaries())
+                  + ", but these effects do not come from such columns. Give those in place of the"
+                  + " effects.");
     }
-    return List.copyOf(names);
+    return new Studies(analysis.recomputed(measure, analysis.rules()), scope, part, false);
   }
 
-  private boolean hasCovariates(int row) {
-    boolean complete = eta == null || !Double.isNaN(source.checked(Role.ETA, row));
-    if (hasModerators()) {
-      for (Map.Entry<String, double[]> moderator : table.moderators().entrySet()) {
-        double value = moderator.getValue()[row];
-        Optional<String> rule = Bounds.brokenRule(Role.YI, value);
-        if (rule.isPresent()) {
-          throw table.badValue(row, "moderator '" + moderator.getKey() + "'", value, rule.get());
-        }
-        complete &= !Double.isNaN(value);
-      }
-    }
-    return complete;
+  /** The same rows with RevMan's own study effects and exclusions, however few that leaves. */
+  public Studies asInRevMan() {
+    return analysis.choice.source() == Source.GIVEN
+        ? this
+        : new Studies(
+            analysis.recomputed(analysis.choice.measure(), Rules.REVMAN), scope, part, false);
   }
 
-  private void checkEnough() {
-    if (size() <= terms.size()) {
-      throw new InvalidInputException(
-          "Too few studies: "
-              + size()
-              + " usable, but at least "
-              + (terms.size() + 1)
-              + " are needed, one more than the model has coefficients. Add studies"
-              + (hasModerators() ? " or remove moderators." : ".")
-              + droppedNote().map(note -> " " + note).orElse(""));
-    }
+  /** The published analysis, if all rows are from a RevMan file and agree on it. */
+  public Optional<RevManAnalysis> revManAnalysis() {
+    List<Optional<RevManAnalysis>> distinct =
+        Arrays.stream(scope)
+            .mapToObj(at -> table.revManAnalysis(analysis.rows[at]))
+            .distinct()
+            .toList();
+    return distinct.size() == 1 ? distinct.get(0) : Optional.empty();
   }
 
-  private void checkRange() {
-    double smallestSe = Double.POSITIVE_INFINITY;
-    double smallestEta = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < size(); i++) {
-      smallestSe = Math.min(smallestSe, standardError(i));
-      smallestEta = Math.min(smallestEta, eta(i));
-    }
-    for (int i = 0; i < size(); i++) {
-      double largest = Math.max(Math.abs(effect(i)), standardError(i));
-      if (largest > WIDEST_RANGE * smallestSe) {
-        throw table.badValue(
-            rows[i],
-            "the effect or its standard error",
-            largest,
-            "at most 1e30 times the smallest standard error");
+  /** The model of the {@link #revManAnalysis}, if it is known. */
+  public Optional<RevManAnalysis.Model> revManModel() {
+    return revManAnalysis().flatMap(RevManAnalysis::model);
+  }
+
+  /** Whether these studies are a total, and any of its rows is in a subgroup. */
+  public boolean hasSubgroups() {
+    return part == Part.TOTAL
+        && table.hasSubgroups()
+        && Arrays.stream(scope).anyMatch(at -> subgroupOf(at) != null);
+  }
+
+  /** Each subgroup's studies, however few, by its name and in order of first appearance. */
+  public Map<String, Studies> subgroups() {
+    Map<String, IntStream.Builder> positions = new LinkedHashMap<>();
+    for (int at : hasSubgroups() ? scope : new int[0]) {
+      if (subgroupOf(at) != null) {
+        positions.computeIfAbsent(subgroupOf(at), name -> IntStream.builder()).add(at);
       }
-      if (eta(i) > WIDEST_RANGE * smallestEta) {
-        throw table.badValue(rows[i], "eta (or 1/df)", eta(i), "at most 1e30 times the smallest");
-      }
     }
+    Map<String, Studies> subgroups = new LinkedHashMap<>();
+    positions.forEach(
+        (name, members) ->
+            subgroups.put(
+                name, new Studies(analysis, members.build().toArray(), Part.SUBGROUP, false)));
+    return Collections.unmodifiableMap(subgroups);
+  }
+
+  StudyTable table() {
+    return table;
+  }
+
+  /** The scope, without the rows that count in their subgroup alone if this is the total. */
+  private int[] members() {
+    return table.facts().memberships == null || part == Part.SUBGROUP
+        ? scope
+        : Arrays.stream(scope)
+            .filter(at -> table.membership(analysis.rows[at]) != Membership.SUBGROUP_ONLY)
+            .toArray();
+  }
+
+  private String subgroupOf(int at) {
+    int row = analysis.rows[at];
+    return table.membership(row) == Membership.TOTAL_ONLY ? null : table.subgroup(row).orElse(null);
+  }
+
+  private boolean isComplete(int at) {
+    return table.hasCovariates(analysis.rows[at]) && analysis.isUsable(at);
+  }
+
+  private boolean hasDegrees(int at) {
+    return !Double.isNaN(analysis.degrees[at])
+        && (eta == null || !Double.isNaN(eta[analysis.rows[at]]));
+  }
+
+  private String withoutDegreesNote(int[] members) {
+    int[] lost = Arrays.stream(members).filter(at -> isComplete(at) && !hasDegrees(at)).toArray();
+    List<String> columns = new ArrayList<>();
+    if (Arrays.stream(lost).anyMatch(at -> Double.isNaN(analysis.degrees[at]))) {
+      columns.add(table.describe(Role.DF));
+    }
+    if (eta != null && Arrays.stream(lost).anyMatch(at -> Double.isNaN(eta[analysis.rows[at]]))) {
+      columns.add(table.describe(Role.ETA));
+    }
+    return "Left out of BD and BDH, since "
+        + String.join(" or ", columns)
+        + " is missing: "
+        + Prose.firstFew(
+            Arrays.stream(lost).mapToObj(at -> table.label(analysis.rows[at])).toList())
+        + ".";
   }
 }

@@ -77,6 +77,14 @@ public final class StudyReader {
     return with(changed -> changed.outcomes = List.copyOf(numbers));
   }
 
+  /**
+   * Reads a RevMan file with all its outcomes, each named and with its own subgroups, unless {@link
+   * #withOutcomes} or {@link #withSubgroups} says otherwise. Other files are read as usual.
+   */
+  public StudyReader withWholeReview() {
+    return with(changed -> changed.wholeReview = true);
+  }
+
   /** The measure to compute from study summaries, or the scale of the given effects. */
   public StudyReader withMeasure(Measure measure) {
     return with(changed -> changed.measure = Optional.of(measure));

@@ -3,7 +3,6 @@ package org.bdmeta.data;
 import static org.bdmeta.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.Arrays;
@@ -63,7 +62,7 @@ class StudyTableTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"YI", "SEI", "DF", "ETA"})
+  @EnumSource(names = {"YI", "SEI"})
   void missingValueDropsItsStudy(Role role) {
     Studies studies = TABLE.with(role, 1, NA, 3, 4).toStudies();
     assertEquals(List.of("B"), studies.dropped());
@@ -127,7 +126,7 @@ class StudyTableTest {
     assertEquals(new EffectSize(4, 1, 14), ARMS.effectSizes().get(0));
     StudyTable both = ARMS.with(Role.YI, 9, 9, 9, 9).with(Role.SEI, 1, 1, 1, 1);
     assertEquals(9, both.toStudies().effect(0));
-    assertFalse(both.toStudies().hasDegreesOfFreedom());
+    assertEquals(14, both.toStudies().degreesOfFreedom(0));
     assertEquals(4, both.withMeasure(Measure.MD).toStudies().effect(0));
   }
 

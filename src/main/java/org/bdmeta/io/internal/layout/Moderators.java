@@ -32,15 +32,7 @@ final class Moderators {
             + Wording.quote(levels.get(0))
             + ".");
     RepeatWarnings.warnOfCaseVariants(name, levels, notes);
-    StudyTable extended = table;
-    for (String level : levels.subList(1, levels.size())) {
-      double[] indicator =
-          cells.stream()
-              .mapToDouble(cell -> cell == null ? Double.NaN : cell.equals(level) ? 1 : 0)
-              .toArray();
-      extended = extended.withModerator(name + level, indicator);
-    }
-    return extended;
+    return table.withFactor(name, cells, levels);
   }
 
   private static List<String> levels(String name, List<String> cells) {

@@ -27,6 +27,7 @@ public final class StudyAssembly {
   private final ReaderLog notes;
   private final Layout layout;
   private final Optional<Integer> by;
+  private final Optional<Integer> subgroups;
   private final List<Integer> moderators;
 
   /** The separator is empty for a sheet. */
@@ -42,6 +43,11 @@ public final class StudyAssembly {
     this.notes = notes;
     this.layout = layout;
     by = options.groups.map(name -> header.named(name, Wording.BY));
+    subgroups =
+        options
+            .subgroups
+            .filter(name -> !layout.marksSummaries())
+            .map(name -> header.named(name, Wording.SUBGROUP));
     moderators =
         options.moderators.stream().map(name -> header.named(name, Wording.MODERATORS)).toList();
   }
@@ -57,6 +63,7 @@ public final class StudyAssembly {
     textColumns.addAll(moderators);
     textColumns.addAll(others);
     by.ifPresent(textColumns::add);
+    subgroups.ifPresent(textColumns::add);
     // Whoever keeps the other columns may still group by one of them.
     boolean oneAnalysis = layout instanceof PlainLayout && by.isEmpty() && !options.otherColumns;
     DataRows body =
@@ -71,6 +78,19 @@ public final class StudyAssembly {
 
     Layout.Selection studies = layout.select(body, by, notes);
     StudyTable table = studies.table;
+    if (subgroups.isPresent()) {
+      List<String> levels = body.text(subgroups.get()).at(studies.rows);
+      RepeatWarnings.warnOfCaseVariants(header.name(subgroups.get()), levels, notes);
+      table = table.withSubgroups(levels);
+    }
+    if (!options.outcomes.isEmpty() && !layout.marksSummaries()) {
+      notes.say(
+          "The file is not RevMan's, so "
+              + Wording.OUTCOMES
+              + " has no effect. To split it into analyses, use "
+              + Wording.BY
+              + ".");
+    }
     for (int column : moderators) {
       table = Moderators.add(table, header.name(column), column, body, studies.rows, notes);
     }

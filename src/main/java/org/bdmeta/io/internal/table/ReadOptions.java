@@ -18,6 +18,7 @@ public final class ReadOptions {
   /** Of a RevMan file: "all", or numbers such as 1.1. Empty if the user has not chosen. */
   public List<String> outcomes = List.of();
 
+  public boolean wholeReview;
   public Optional<Measure> measure = Optional.empty();
   public Optional<String> sheet = Optional.empty();
   public Optional<Character> separator = Optional.empty();
@@ -32,6 +33,7 @@ public final class ReadOptions {
     copy.groups = groups;
     copy.subgroups = subgroups;
     copy.outcomes = outcomes;
+    copy.wholeReview = wholeReview;
     copy.measure = measure;
     copy.sheet = sheet;
     copy.separator = separator;

@@ -1,0 +1,198 @@
+package org.bdmeta.data;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.bdmeta.data.internal.Prose;
+
+/**
+ * Where one analysis takes its effects from, and what they measure. This is the one rule for given
+ * effects against summaries:
+ *
+ * <ol>
+ *   <li>Given effects are of the measure whose formula reproduces them from the summaries beside
+ *       them, or else of the one that their rows state.
+ *   <li>They are used, unless another measure is named and can be computed. For effects of unknown
+ *       origin only MD, SMD and ZCOR do that; the other names then describe them.
+ *   <li>They never take another measure's name, and two measures are never pooled.
+ * </ol>
+ *
+ * @param measure null if unknown
+ * @param warning null if there is nothing to say
+ */
+record EffectChoice(Measure measure, Source source, String warning) {
+  enum Source {
+    /** The summaries. */
+    COMPUTED,
+    /** The summaries, in place of other effects and their df. */
+    RECOMPUTED,
+    /** Given effects that follow from the summaries, which may therefore be used as well. */
+    GIVEN_FROM_SUMMARIES,
+    GIVEN
+  }
+
+  boolean isGiven() {
+    return source == Source.GIVEN || source == Source.GIVEN_FROM_SUMMARIES;
+  }
+
+  /** Whether or not the rows can be pooled: see {@link #checkOneMeasure}. */
+  static EffectChoice of(EffectColumns columns, int[] rows) {
+    Measure named = columns.table().facts().measure;
+    Measure stated = statedMeasures(columns, rows).stream().findFirst().orElse(null);
+    if (!columns.hasGivenEffects()) {
+      Measure measure = named != null ? named : stated != null ? stated : columns.impliedMeasure();
+      columns.require(measure);
+      return new EffectChoice(measure, Source.COMPUTED, null);
+    }
+    Agreement found = reproducing(columns, rows, stated, named);
+    Measure origin = found == null ? stated : found.measure();
+    Measure measure = named == null ? origin : named;
+    boolean isConfirmed =
+        stated != null && origin == named && statedMeasures(columns, rows).size() == 1;
+    if (named != null && !isConfirmed && hasSummaries(columns, rows, named)) {
+      if (named.replacesGivenEffects()
+          || (origin != null && origin != named && origin != Measure.LOG)) {
+        return replacing(columns, rows, named, stated != null);
+      }
+    }
+    // That summaries reproduce a ratio does not show which ratio the authors took it for.
+    if (origin != null
+        && !origin.mayBeCalled(measure)
+        && (stated != null || !origin.isLogarithm() || !measure.isLogarithm())) {
+      throw new InvalidInputException(
+          "measure is \""
+              + named
+              + "\", but these effects were computed as "
+              + origin
+              + ". Compute them again from the summaries (in R, with effect_sizes()), or remove"
+              + " measure.");
+    }
+    boolean fromSummaries =
+        hasSummaries(columns, rows, measure)
+            && (found != null && found.measure() == measure
+                    ? found
+                    : Agreement.of(columns, rows, measure))
+                .isUnadjusted();
+    return new EffectChoice(
+        measure, fromSummaries ? Source.GIVEN_FROM_SUMMARIES : Source.GIVEN, null);
+  }
+
+  private static EffectChoice replacing(
+      EffectColumns columns, int[] rows, Measure named, boolean isStated) {
+    if (Agreement.of(columns, rows, named).isExact()) {
+      return new EffectChoice(named, Source.COMPUTED, null);
+    }
+    return new EffectChoice(
+        named,
+        Source.RECOMPUTED,
+        isStated
+            ? null
+            : "The column yi is not used, since measure computes the effects from the summaries. To"
+                + " use it, remove measure.");
+  }
+
+  /**
+   * The measure that gives every effect, with the benefit of the doubt to those expected; or null.
+   */
+  private static Agreement reproducing(
+      EffectColumns columns, int[] rows, Measure stated, Measure named) {
+    for (Measure expected : new Measure[] {stated, named}) {
+      if (columns.canCompute(expected)) {
+        Agreement agreement = Agreement.of(columns, rows, expected);
+        if (agreement.givesEffects()) {
+          return agreement;
+        }
+      }
+    }
+    Agreement best = null;
+    for (Measure measure : Measure.values()) {
+      if (columns.canCompute(measure)) {
+        Agreement next = Agreement.of(columns, rows, measure);
+        boolean convinces =
+            stated == null && named == null
+                ? next.givesEffects()
+                : next.givesEffects() && next.isUnadjusted();
+        best = convinces && (best == null || next.gap() < best.gap()) ? next : best;
+      }
+    }
+    return best;
+  }
+
+  private static boolean hasSummaries(EffectColumns columns, int[] rows, Measure measure) {
+    SummaryColumns summaries = columns.summaries(measure);
+    if (summaries == null) {
+      return false;
+    }
+    double[] study = summaries.newStudy();
+    return Arrays.stream(rows).anyMatch(row -> summaries.read(row, study));
+  }
+
+  private static Set<Measure> statedMeasures(EffectColumns columns, int[] rows) {
+    Measure[] ofRows = columns.table().facts().rowMeasures;
+    if (ofRows == null) {
+      return Set.of();
+    }
+    Set<Measure> stated = EnumSet.noneOf(Measure.class);
+    for (int row : rows) {
+      if (ofRows[row] != null) {
+        stated.add(ofRows[row]);
+      }
+    }
+    return stated;
+  }
+
+  /** Throws if the rows state different measures, or their summaries show them. */
+  void checkOneMeasure(EffectColumns columns, int[] rows) {
+    Set<Measure> stated = statedMeasures(columns, rows);
+    if (stated.size() > 1 && (isGiven() || columns.table().facts().measure == null)) {
+      throw mixed(Prose.all(List.copyOf(stated)));
+    }
+    if (source == Source.GIVEN) {
+      checkShownMeasures(columns, rows);
+    }
+  }
+
+  private static void checkShownMeasures(EffectColumns columns, int[] rows) {
+    List<Measure> measures = Arrays.stream(Measure.values()).filter(columns::canCompute).toList();
+    for (int i = 0; i < measures.size(); i++) {
+      for (Measure other : measures.subList(0, i)) {
+        int first = rowOnlyOf(columns, rows, other, measures.get(i));
+        int second = first < 0 ? -1 : rowOnlyOf(columns, rows, measures.get(i), other);
+        if (second >= 0) {
+          StudyTable table = columns.table();
+          throw mixed(
+              other
+                  + " in "
+                  + table.name(first)
+                  + ", "
+                  + measures.get(i)
+                  + " in "
+                  + table.name(second));
+        }
+      }
+    }
+  }
+
+  /** A row whose effect is exactly of the one measure and far from the other; -1 if none is. */
+  private static int rowOnlyOf(EffectColumns columns, int[] rows, Measure measure, Measure other) {
+    for (int row : rows) {
+      int[] alone = {row};
+      if (Agreement.of(columns, alone, measure).isExact()) {
+        Agreement rival = Agreement.of(columns, alone, other);
+        if (rival.isFar() || rival.compared() == 0) {
+          return row;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private static InvalidInputException mixed(String measures) {
+    return new InvalidInputException(
+        "The effects are of different measures ("
+            + measures
+            + "), which cannot be pooled. Analyse them apart with by, or compute them all as one"
+            + " measure.");
+  }
+}

@@ -1,0 +1,116 @@
+package org.bdmeta.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.bdmeta.data.internal.Prose;
+
+/**
+ * What there is to say about some rows of an analysis. Rows with the same story share a sentence.
+ */
+final class InputWarnings {
+  static final String ZERO_SD = "One arm has an SD of 0, which may stand for a missing value";
+
+  private static final String NO_TOTAL =
+      "RevMan shows no total for this outcome, and its subgroups or rows may share participants."
+          + " Use this total only if they do not.";
+
+  private InputWarnings() {}
+
+  /** The rows at these positions that are left out for a missing value, by their labels. */
+  static List<String> dropped(AnalysisRows analysis, int[] positions, IntPredicate isKept) {
+    List<String> labels = new ArrayList<>();
+    for (int at : positions) {
+      if (!isKept.test(at) && (analysis.isUsable(at) || analysis.remark(at) == null)) {
+        labels.add(analysis.source.table().label(analysis.rows[at]));
+      }
+    }
+    return List.copyOf(labels);
+  }
+
+  static String reason(AnalysisRows analysis, int at) {
+    if (analysis.isUsable(at)) {
+      return "a moderator is missing";
+    }
+    return Objects.requireNonNullElseGet(
+        analysis.remark(at),
+        () ->
+            "a value is missing"
+                + analysis
+                    .source
+                    .table()
+                    .rowWarning(analysis.rows[at])
+                    .map(warning -> " (" + warning + ")")
+                    .orElse(""));
+  }
+
+  static Optional<String> droppedNote(List<String> dropped) {
+    return dropped.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Dropped for a missing value: " + Prose.firstFew(dropped) + ".");
+  }
+
+  static List<String> of(AnalysisRows analysis, int[] positions) {
+    StudyTable table = analysis.source.table();
+    List<String> warnings = new ArrayList<>(table.warnings());
+    if (analysis.choice.warning() != null) {
+      warnings.add(analysis.choice.warning());
+    }
+    Map<String, List<String>> studiesByRemark = new LinkedHashMap<>();
+    for (int at : positions) {
+      int row = analysis.rows[at];
+      String remark = analysis.remark(at);
+      if (remark != null) {
+        studiesByRemark
+            .computeIfAbsent(
+                analysis.isUsable(at) ? remark : "Left out, since " + remark,
+                key -> new ArrayList<>())
+            .add(table.name(row));
+      }
+    }
+    studiesByRemark.forEach(
+        (remark, studies) -> warnings.add(remark + ": " + Prose.firstFew(studies) + "."));
+    if (table.facts().rowWarnings != null) {
+      warnings.addAll(ofRows(analysis, positions));
+    }
+    return warnings;
+  }
+
+  private static List<String> ofRows(AnalysisRows analysis, int[] positions) {
+    String[] texts = analysis.source.table().facts().rowWarnings;
+    return Prose.firstFewSentences(
+        Arrays.stream(positions)
+            .mapToObj(at -> texts[analysis.rows[at]])
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList());
+  }
+
+  /** What concerns the total alone, and not its subgroups. */
+  static List<String> ofTotal(Studies total) {
+    List<String> warnings = new ArrayList<>();
+    StudyTable table = total.table();
+    if (total.size() > 1
+        && table.revManAnalysis(total.row(0)).filter(a -> !a.showsTotal()).isPresent()) {
+      warnings.add(NO_TOTAL);
+    }
+    if (total.hasSubgroups()) {
+      List<String> outside = new ArrayList<>();
+      for (int study = 0; study < total.size(); study++) {
+        int row = total.row(study);
+        if (table.subgroup(row).isEmpty() && table.membership(row) == Membership.BOTH) {
+          outside.add(table.label(row));
+        }
+      }
+      if (!outside.isEmpty()) {
+        warnings.add("In the total but in no subgroup: " + Prose.firstFew(outside) + ".");
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,246 @@
+package org.bdmeta.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.special.Erf;
+import org.bdmeta.data.StudyTable.GivenScale;
+import org.bdmeta.data.internal.ReportedInterval;
+import org.bdmeta.data.internal.Rounding;
+import org.bdmeta.data.internal.Scale;
+
+/**
+ * Brings effects as studies report them (with confidence limits, as ratios, with both a standard
+ * error and a variance) to yi on the scale of the analysis, with either sei or vi.
+ */
+final class ReportedEffects {
+  private final StudyTable table;
+  private final boolean hasLimits;
+  private final double[] effects;
+  private final double[] errors;
+  private final Measure[] measures;
+  private final String[] rowWarnings;
+  private final List<String> warnings = new ArrayList<>();
+  private boolean changed;
+
+  private ReportedEffects(StudyTable table) {
+    this.table = table;
+    hasLimits = hasLimits(table);
+    effects = table.column(Role.YI);
+    errors = new double[effects.length];
+    measures = new Measure[effects.length];
+    rowWarnings = new String[effects.length];
+    Arrays.setAll(errors, this::givenError);
+    Arrays.setAll(measures, row -> table.rowMeasure(row).orElse(null));
+  }
+
+  static StudyTable settle(StudyTable raw) {
+    if (!raw.has(Role.YI)) {
+      return hasOnlyMeansWithErrors(raw) ? differenceOfMeans(raw) : raw;
+    }
+    StudyTable table = raw.has(Role.SEI) && raw.has(Role.VI) ? onePrecision(raw) : raw;
+    boolean mayBeNatural =
+        table.facts().givenScale == GivenScale.NATURAL || table.has(Role.SE_RATIO);
+    return hasLimits(table) || (mayBeNatural && (hasPrecision(table) || table.has(Role.SE_RATIO)))
+        ? new ReportedEffects(table).settled()
+        : table;
+  }
+
+  private static boolean hasLimits(StudyTable table) {
+    return table.has(Role.CI_LB) && table.has(Role.CI_UB);
+  }
+
+  private static boolean hasPrecision(StudyTable table) {
+    return table.has(Role.SEI) || table.has(Role.VI);
+  }
+
+  private static boolean hasOnlyMeansWithErrors(StudyTable table) {
+    return List.of(Role.M1I, Role.SE1I, Role.M2I, Role.SE2I).stream().allMatch(table::has)
+        && List.of(Role.N1I, Role.N2I, Role.RI).stream().noneMatch(table::has)
+        && (table.facts().measure == null || table.facts().measure == Measure.MD);
+  }
+
+  /** Without the arms' sizes, their standard errors still give a mean difference. */
+  private static StudyTable differenceOfMeans(StudyTable table) {
+    double[] effects = new double[table.size()];
+    double[] errors = new double[table.size()];
+    for (int row = 0; row < effects.length; row++) {
+      effects[row] = table.values(Role.M1I)[row] - table.values(Role.M2I)[row];
+      double first = table.values(Role.SE1I)[row];
+      double second = table.values(Role.SE2I)[row];
+      // A negative one is passed on, to be refused in its own analysis.
+      errors[row] =
+          Math.min(first, second) < 0 ? Math.min(first, second) : Math.hypot(first, second);
+    }
+    return table
+        .without(Role.VI)
+        .with(Role.YI, effects)
+        .with(Role.SEI, errors)
+        .withMeasure(Measure.MD);
+  }
+
+  /** Where both are given they must agree, and then the less rounded one counts. */
+  private static StudyTable onePrecision(StudyTable table) {
+    double[] errors = table.column(Role.SEI);
+    double[] variances = table.values(Role.VI);
+    double errorRounding = Rounding.columnError(errors);
+    double varianceRounding = Rounding.columnError(variances);
+    for (int row = 0; row < errors.length; row++) {
+      double square = errors[row] * errors[row];
+      double squareRounding = errorRounding * (2 * errors[row] + errorRounding);
+      if (Math.abs(square - variances[row]) > squareRounding + varianceRounding + 1e-6 * square) {
+        throw new InvalidInputException(
+            "Both sei (standard errors) and vi (variances) are given, and they disagree for "
+                + table.name(row)
+                + ". Give only one of them.");
+      }
+      if (Double.isNaN(square) || (varianceRounding < squareRounding && variances[row] > 0)) {
+        errors[row] = variances[row] < 0 ? variances[row] : Math.sqrt(variances[row]);
+      }
+    }
+    return table.without(Role.VI).with(Role.SEI, errors);
+  }
+
+  private double givenError(int row) {
+    if (table.has(Role.SE_RATIO)) {
+      return table.values(Role.SE_RATIO)[row] / effects[row];
+    }
+    if (table.has(Role.VI)) {
+      double variance = table.values(Role.VI)[row];
+      return variance < 0 ? variance : Math.sqrt(variance);
+    }
+    return table.has(Role.SEI) ? table.values(Role.SEI)[row] : Double.NaN;
+  }
+
+  private StudyTable settled() {
+    for (int[] rows : TableEffects.rowsByMeasure(table)) {
+      Measure stated = rows.length == 0 ? null : measures[rows[0]];
+      Measure measure = stated == null ? table.facts().measure : stated;
+      Scale scale = givenScale(rows, measure);
+      for (int row : rows) {
+        measures[row] = measure == null && scale == Scale.LOG ? Measure.LOG : measures[row];
+        settleRow(row, scale);
+      }
+    }
+    StudyTable settled =
+        table
+            .without(Role.CI_LB, Role.CI_UB, Role.SE_RATIO)
+            .changed(facts -> facts.givenScale = null);
+    if (changed || !hasPrecision(table)) {
+      settled =
+          settled
+              .without(Role.VI)
+              .with(Role.YI, effects)
+              .with(Role.SEI, errors)
+              .withRowMeasures(Arrays.asList(measures));
+    }
+    for (String warning : warnings) {
+      settled = settled.withWarning(warning);
+    }
+    return settled.withRowWarnings(Arrays.asList(rowWarnings));
+  }
+
+  /** The transformation that these rows still need. Unless it was declared, the limits show it. */
+  private Scale givenScale(int[] rows, Measure measure) {
+    Scale scale = measure == null ? Scale.LOG : measure.scale();
+    GivenScale declared = table.has(Role.SE_RATIO) ? GivenScale.NATURAL : table.facts().givenScale;
+    if (declared != null || scale == Scale.IDENTITY) {
+      return declared == GivenScale.NATURAL ? scale : Scale.IDENTITY;
+    }
+    List<ReportedInterval> intervals =
+        Arrays.stream(rows)
+            .mapToObj(this::interval)
+            .filter(i -> i.isComplete() && i.isOrdered())
+            .toList();
+    long natural = intervals.stream().filter(i -> i.favours(scale, Scale.IDENTITY)).count();
+    long outside = intervals.stream().filter(i -> !i.isWithinRangeOf(scale)).count();
+    long analysis =
+        outside + intervals.stream().filter(i -> i.favours(Scale.IDENTITY, scale)).count();
+    if (measure == null) {
+      boolean areRatios =
+          natural > 3 * analysis
+              && natural >= Math.min(2, intervals.size())
+              && 4 * natural >= intervals.size();
+      if (areRatios) {
+        warnings.add(
+            "The effects are taken as ratios, since their limits are symmetric on the log scale;"
+                + " the analysis is of their logarithms. Name the measure to confirm it, or MD if"
+                + " they are differences.");
+      }
+      return areRatios ? scale : Scale.IDENTITY;
+    }
+    // Limits of proportions are often symmetric, and logits hardly ever all between 0 and 1.
+    boolean isNatural =
+        !intervals.isEmpty()
+            && (natural > analysis || analysis == 0 || (scale == Scale.LOGIT && outside == 0));
+    if (outside == 0
+        && !intervals.isEmpty()
+        && natural <= analysis
+        && (isNatural || !hasPrecision(table))) {
+      warnings.add(
+          "The limits leave the scale of the effects in doubt. Each is taken as: "
+              + (isNatural
+                  ? measure.backTransformedDescription().orElseThrow()
+                  : measure.description())
+              + ". If that is wrong, give yi and sei on the scale of the analysis, without"
+              + " limits.");
+    }
+    return isNatural ? scale : Scale.IDENTITY;
+  }
+
+  private ReportedInterval interval(int row) {
+    return hasLimits
+        ? new ReportedInterval(
+            effects[row], table.values(Role.CI_LB)[row], table.values(Role.CI_UB)[row])
+        : new ReportedInterval(effects[row], Double.NaN, Double.NaN);
+  }
+
+  private void settleRow(int row, Scale scale) {
+    ReportedInterval interval = interval(row);
+    boolean hasError = hasPrecision(table) || table.has(Role.SE_RATIO);
+    if (scale == Scale.IDENTITY && hasError) {
+      return;
+    }
+    changed = true;
+    effects[row] = scale.forward(interval.estimate());
+    double fromLimits =
+        interval.width(scale) / (2 * Math.sqrt(2) * Erf.erfInv(table.facts().confidenceLevel));
+    if (!Double.isNaN(interval.estimate()) && !Double.isFinite(effects[row])) {
+      leaveOut(row, "its effect is on or past the edge of its range, as a ratio of 0 is");
+    } else if (interval.isComplete()
+        && (Double.isNaN(errors[row])
+            || (interval.isOrdered() && isOfNaturalScale(row, interval, scale, fromLimits)))) {
+      errors[row] = fromLimits;
+      checkLimits(row, interval, scale);
+    }
+  }
+
+  /** Beside a ratio, some programs print the standard error of its logarithm and some its own. */
+  private boolean isOfNaturalScale(
+      int row, ReportedInterval interval, Scale scale, double fromLimits) {
+    double slope = interval.width(Scale.IDENTITY) / interval.width(scale);
+    double ratio = errors[row] / fromLimits;
+    return Math.abs(ratio - 1)
+            > 0.05 + Rounding.columnError(new double[] {errors[row]}) / fromLimits
+        && Math.abs(Math.log(ratio / slope)) < Math.abs(Math.log(ratio));
+  }
+
+  private void checkLimits(int row, ReportedInterval interval, Scale scale) {
+    if (!interval.isOrdered()) {
+      leaveOut(row, "its confidence limits do not lie on either side of its effect");
+    } else if (!Double.isFinite(errors[row])) {
+      leaveOut(row, "a confidence limit is on or past the edge of its range, as a ratio of 0 is");
+    } else if (!interval.isSymmetric(scale)) {
+      rowWarnings[row] =
+          "The confidence limits of "
+              + table.name(row)
+              + " are not symmetric on the scale of the analysis; check them.";
+    }
+  }
+
+  private void leaveOut(int row, String reason) {
+    effects[row] = Double.NaN;
+    errors[row] = Double.NaN;
+    rowWarnings[row] = "Left out " + table.name(row) + ", since " + reason + ".";
+  }
+}
