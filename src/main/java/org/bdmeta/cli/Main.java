@@ -6,6 +6,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.internal.Version;
 import picocli.CommandLine;
@@ -49,17 +52,13 @@ public final class Main {
     PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
     Terminal terminal = new Terminal(in, results, messages);
     CommandLine line =
-        new CommandLine(new Main())
-            .addSubcommand(new CompareCommand(terminal))
-            .addSubcommand(new SimulateCommand(terminal).withParameterOptions())
-            .addSubcommand(new RunCommand(terminal))
+        withCommands(args.length == 0 ? "" : args[0], terminal)
             .setOut(results)
             .setErr(messages)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, unused) -> misused(e, terminal))
             .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
-    line.getCommandSpec().version("bdmeta " + Version.current());
     try {
       int status = line.execute(args);
       if (results.checkError()) {
@@ -77,6 +76,21 @@ public final class Main {
       terminal.complain("Java ran out of memory. Give it more, as with JAVA_OPTS=-Xmx4g.");
       return ExitCode.SOFTWARE;
     }
+  }
+
+  /** Reading a command's annotations is slow, so a command that is named is the only one added. */
+  private static CommandLine withCommands(String named, Terminal terminal) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("compare", () -> new CompareCommand(terminal));
+    commands.put("simulate", () -> new SimulateCommand(terminal).withParameterOptions());
+    commands.put("run", () -> new RunCommand(terminal));
+    CommandLine line = new CommandLine(new Main());
+    if (commands.containsKey(named)) {
+      return line.addSubcommand(commands.get(named).get());
+    }
+    commands.values().forEach(command -> line.addSubcommand(command.get()));
+    line.getCommandSpec().version("bdmeta " + Version.current());
+    return line;
   }
 
   private static int misused(ParameterException e, Terminal terminal) {

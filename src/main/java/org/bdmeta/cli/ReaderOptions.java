@@ -1,16 +1,22 @@
 package org.bdmeta.cli;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.bdmeta.data.Groups;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
+import org.bdmeta.data.Studies;
+import org.bdmeta.io.StudyFile;
 import org.bdmeta.io.StudyReader;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read a file. */
 final class ReaderOptions {
+  static final String FILE = "CSV, TSV, xlsx or RevMan; - for standard input.";
+
   @Option(names = "--mods", split = ",", paramLabel = "HEADER", description = "Moderators.")
   List<String> moderators;
 
@@ -18,17 +24,31 @@ final class ReaderOptions {
   String groups;
 
   @Option(
+      names = "--subgroup",
+      paramLabel = "HEADER",
+      description = "Each level, the total, and the test of their differences.")
+  String subgroups;
+
+  @Option(
+      names = "--outcomes",
+      split = ",",
+      paramLabel = "N",
+      description = "Of a RevMan file: all, or numbers such as 1.1,2.3.")
+  List<String> outcomes;
+
+  @Option(
       names = "--measure",
       paramLabel = "M",
-      description = "MD, SMD or ZCOR; or for given effects OR, RR, HR, IRR, ROM or LOG.")
+      completionCandidates = Choices.Measures.class,
+      description =
+          "The measure to compute, or the scale of given effects: ${COMPLETION-CANDIDATES}.")
   String measure;
 
   @Option(
       names = "--column",
       paramLabel = "ROLE=HEADER",
-      description =
-          "Give a column its role: study, yi, sei, vi, df, eta, m1i, sd1i, n1i, m2i, sd2i, n2i, ri"
-              + " or ni.")
+      completionCandidates = Choices.Roles.class,
+      description = "Give a column its role: ${COMPLETION-CANDIDATES}.")
   List<String> columns;
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
@@ -43,10 +63,50 @@ final class ReaderOptions {
   @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250.")
   String encoding;
 
+  /** Reads a file, and says what the reader decided and what it warns of. */
+  StudyFile read(Path path, Terminal terminal) {
+    return read(reader(), path, terminal);
+  }
+
+  static StudyFile read(StudyReader reader, Path path, Terminal terminal) {
+    StudyFile file =
+        path.toString().equals("-") ? reader.read(terminal.in(), nameOf(path)) : reader.read(path);
+    file.messages().forEach(terminal.messages()::println);
+    file.warnings().forEach(terminal::warn);
+    return file;
+  }
+
+  static String nameOf(Path path) {
+    return path.toString().equals("-") ? "standard input" : path.toString();
+  }
+
+  Studies readOneAnalysis(Path path, Terminal terminal) {
+    if (groups != null || subgroups != null) {
+      throw new InvalidInputException(
+          "This takes one analysis. Remove --by and --subgroup, or use compare.");
+    }
+    StudyFile file = read(path, terminal);
+    if (file.groups().isEmpty()) {
+      return file.table().toStudies();
+    }
+    Groups analyses = file.table().groupBy(file.groups().get());
+    if (analyses.size() > 1) {
+      throw new InvalidInputException(
+          "The file has "
+              + analyses.size()
+              + " outcomes, starting with '"
+              + analyses.key(0)
+              + "'. Choose one by its number, with --outcomes.");
+    }
+    return analyses.studies(0);
+  }
+
   StudyReader reader() {
     StudyReader reader = columns == null ? StudyReader.withDefaults() : withColumns();
     reader = moderators == null ? reader : reader.withModerators(moderators);
     reader = groups == null ? reader : reader.withGroups(groups);
+    reader = subgroups == null ? reader : reader.withSubgroups(subgroups);
+    reader = outcomes == null ? reader : reader.withOutcomes(outcomes);
     reader = measure == null ? reader : reader.withMeasure(Measure.parse(measure));
     reader = sheet == null ? reader : reader.withSheet(sheet);
     reader = separator == null ? reader : reader.withSeparator(separatorCharacter());

@@ -1,6 +1,8 @@
 package org.bdmeta.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,8 @@ import org.bdmeta.report.Plot;
 import org.bdmeta.report.Report;
 import org.bdmeta.report.Table;
 import org.bdmeta.simulate.DataModel;
+import org.bdmeta.simulate.LikeModel;
+import org.bdmeta.simulate.LikeResult;
 import org.bdmeta.simulate.Parameter;
 import org.bdmeta.simulate.Performance;
 import org.bdmeta.simulate.Simulation;
@@ -21,7 +25,10 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "simulate",
-    description = "Run the paper's simulation study, or part of it. --plot draws the coverage.",
+    description =
+        "Measure the methods on the paper's designs, where --plot draws the coverage, or on"
+            + " studies like yours.",
+    abbreviateSynopsis = true,
     sortOptions = false)
 final class SimulateCommand implements Callable<Integer> {
   @Option(
@@ -43,13 +50,28 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--runs", paramLabel = "N", description = "Data sets in a cell (default 1000).")
   int runs = 1000;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Default 1.")
-  long seed = 1;
+  @Mixin final MethodsOption methods = new MethodsOption();
+  @Mixin final AnalysisOptions options = new AnalysisOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
 
-  @Mixin final SharedOptions options = new SharedOptions();
+  @Option(names = "--like", paramLabel = "FILE", description = "Take the design from your studies.")
+  Path like;
+
+  @Option(names = "--tau2", paramLabel = "X", description = "With --like; REML's by default.")
+  Double tau2;
+
+  @Option(
+      names = "--rho",
+      split = ",",
+      paramLabel = "X",
+      description = "With --like: correlations of effect and log variance (default 0,0.5).")
+  List<Double> correlations;
+
+  @Mixin final ReaderOptions reading = new ReaderOptions();
 
   private final Map<Parameter, OptionSpec> parameters = new EnumMap<>(Parameter.class);
   private final Terminal terminal;
+  private CommandSpec spec;
 
   SimulateCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -57,7 +79,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   /** This command, with one option for each parameter of the data model. */
   CommandSpec withParameterOptions() {
-    CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+    spec = CommandSpec.forAnnotatedObject(this);
     for (Parameter parameter : Parameter.values()) {
       OptionSpec option =
           OptionSpec.builder("--" + parameter.toString().replace('_', '-'))
@@ -75,21 +97,42 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Simulation simulation =
         Simulation.withDefaults()
-            .withModels(settings.stream().map(this::model).toList())
-            .withSizes(sizes)
             .withRuns(runs)
-            .withSeed(seed)
-            .withMethods(options.methods())
+            .withSeed(options.seed)
+            .withMethods(methods.orDefault())
             .withAnalysis(options.analysis());
     if (options.threads != null) {
       simulation = simulation.withThreads(options.threads);
     }
-    List<Performance> cells = simulation.run(terminal.progress());
-    Report.failures(cells).forEach(failure -> terminal.messages().println("Warning: " + failure));
-    Table table = Table.ofSimulation(cells);
-    options.deliver(
+    Table table = like == null ? onThePapersDesigns(simulation) : onStudiesLikeThese(simulation);
+    output.deliver(
         table, table::toString, () -> Plot.coverage(table, options.level), terminal.results());
     return ExitCode.OK;
+  }
+
+  private Table onThePapersDesigns(Simulation simulation) {
+    List<String> idle = new ArrayList<>(List.of("--tau2", "--rho"));
+    idle.addAll(spec.mixins().get("reading").optionsMap().keySet());
+    Usage.refuse(spec, idle, "without --like FILE");
+    List<Performance> cells =
+        simulation
+            .withModels(settings.stream().map(this::model).toList())
+            .withSizes(sizes)
+            .run(terminal.progress());
+    Report.failures(cells).forEach(terminal::warn);
+    return Table.ofSimulation(cells);
+  }
+
+  private Table onStudiesLikeThese(Simulation simulation) {
+    List<String> idle = new ArrayList<>(List.of("--setting", "--m", "--plot"));
+    parameters.values().forEach(option -> idle.add(option.longestName()));
+    Usage.refuse(spec, idle, "with --like");
+    LikeModel model = LikeModel.of(reading.readOneAnalysis(like, terminal));
+    model = tau2 == null ? model : model.withTau2(tau2);
+    model = correlations == null ? model : model.withCorrelations(correlations);
+    LikeResult result = simulation.run(model, terminal.progress());
+    result.notes().forEach(terminal::warn);
+    return Table.ofSimulation(result);
   }
 
   private DataModel model(int setting) {

@@ -12,6 +12,10 @@ record Terminal(InputStream in, PrintWriter results, PrintWriter messages) {
     messages.println("bdmeta: " + message);
   }
 
+  void warn(String message) {
+    messages.println("Warning: " + message);
+  }
+
   /** A percentage that appears once work has taken a while, if someone is watching. */
   Progress progress() {
     // Java cannot ask about standard error alone, so the launcher says.
