@@ -28,15 +28,19 @@ public final class Reference {
   }
 
   public static Studies studies(String name) {
+    return table(name).toStudies();
+  }
+
+  public static StudyTable table(String name) {
     return read("cases/" + name + ".csv");
   }
 
   /** A case of the values for metaplus and pimeta. */
   public static Studies mirrorStudies(String name) {
-    return read("mirror/cases/" + name + ".csv");
+    return read("mirror/cases/" + name + ".csv").toStudies();
   }
 
-  private static Studies read(String file) {
+  private static StudyTable read(String file) {
     List<NamedCsvRecord> rows = rows(file);
     StudyTable table =
         StudyTable.empty()
@@ -50,6 +54,6 @@ public final class Reference {
                 : table.with(Role.parse(column), values);
       }
     }
-    return table.toStudies();
+    return table;
   }
 }

@@ -12,7 +12,7 @@ public final class Comparison {
    * @param subgroup null for the total, and where there are no subgroups
    * @param measure the scale of the row's estimate, if it is known
    * @param subgroupTest the test that the subgroups differ; on the total's rows only
-   * @param details empty unless they were asked for and the method could be fitted
+   * @param details empty unless asked for, and where the method could not be fitted
    */
   public record Entry(
       ComparisonRow row,
@@ -51,6 +51,7 @@ public final class Comparison {
     return hasSubgroups;
   }
 
+  /** Whether all details were asked for, with their intervals. */
   public boolean hasDetails() {
     return hasDetails;
   }

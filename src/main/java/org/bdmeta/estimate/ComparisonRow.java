@@ -24,6 +24,10 @@ public record ComparisonRow(
     return new ComparisonRow(group, method, none, Double.NaN, Double.NaN, k, reason);
   }
 
+  ComparisonRow withNote(String text) {
+    return new ComparisonRow(group, method, coefficient, tau2, sigma2, k, text);
+  }
+
   /** Whether the method gave an estimate and an interval. */
   public boolean isFitted() {
     return !Double.isNaN(coefficient.interval().width());

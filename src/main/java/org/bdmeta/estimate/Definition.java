@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.bdmeta.estimate.internal.bivariate.BivariateLikelihood;
 import org.bdmeta.estimate.internal.bivariate.BivariateSolution;
 import org.bdmeta.estimate.internal.bivariate.HeteroscedasticSolution;
+import org.bdmeta.estimate.internal.bootstrap.BootstrapSolution;
+import org.bdmeta.estimate.internal.model.SharedFits;
 import org.bdmeta.estimate.internal.model.Solution;
 import org.bdmeta.estimate.internal.profile.ProfileRule;
 import org.bdmeta.estimate.internal.profile.ProfileSolution;
@@ -76,6 +78,38 @@ record Definition(
     return ofStandardErrors(
         HeteroscedasticSolution.VARIANCE_PARAMETERS,
         work -> HeteroscedasticSolution.of(work.studies));
+  }
+
+  static Definition robust(int parameters, Function<SharedFits, Solution> model) {
+    return new Definition(
+        Input.EFFECTS,
+        Density.EFFECTS,
+        parameters,
+        Set.of(),
+        Set.of(Trait.NOT_WALD),
+        work -> model.apply(work.shared));
+  }
+
+  static Definition bootstrap() {
+    return knownVariances(
+            Tau2Estimator.DL,
+            Set.of(),
+            work ->
+                BootstrapSolution.of(work.shared, work.settings.replicates(), work.settings.seed()))
+        .with(Trait.NOT_WALD)
+        .with(Trait.RANDOM)
+        .withoutModerators();
+  }
+
+  /** A method that is defined by its formula, for one pooled effect. */
+  static Definition formula(Input input, Function<SharedFits, Solution> formula) {
+    return new Definition(
+        input,
+        Density.NONE,
+        0,
+        Set.of(),
+        Set.of(Trait.NO_MODERATORS),
+        work -> formula.apply(work.shared));
   }
 
   Definition withoutModerators() {

@@ -15,7 +15,21 @@ public record Details(
     Interval tau2Interval,
     Interval predictionInterval,
     Optional<Heteroscedasticity> heteroscedasticity) {
-  static Details of(Inference inference) {
+  static Optional<Details> of(Inference inference, Extent extent) {
+    return switch (extent) {
+      case ROWS -> Optional.empty();
+      case HETEROGENEITY ->
+          Optional.of(
+              new Details(
+                  inference.heterogeneity(),
+                  Interval.UNDEFINED,
+                  Interval.UNDEFINED,
+                  inference.heteroscedasticity()));
+      case DETAILS -> Optional.of(withIntervals(inference));
+    };
+  }
+
+  private static Details withIntervals(Inference inference) {
     Solution solution = inference.solution;
     Level level = inference.work.settings.level();
     return new Details(

@@ -13,6 +13,9 @@ import org.bdmeta.estimate.internal.model.FitNotes;
 import org.bdmeta.estimate.internal.model.Level;
 import org.bdmeta.estimate.internal.model.Solution;
 import org.bdmeta.estimate.internal.profile.NormalLikelihood;
+import org.bdmeta.estimate.internal.robust.MixtureSolution;
+import org.bdmeta.estimate.internal.robust.RobustSolution;
+import org.bdmeta.estimate.internal.robust.StudentSolution;
 
 /**
  * One method fitted to one set of studies. Immutable and thread-safe. Read {@link #notes}: they say
@@ -40,7 +43,7 @@ public final class Fit {
     method = inference.method;
     level = inference.work.settings.level();
     solution = inference.solution;
-    coefficients = List.copyOf(inference.coefficients);
+    coefficients = List.of(inference.coefficients);
     notes = List.copyOf(inference.notes);
   }
 
@@ -133,6 +136,58 @@ public final class Fit {
     return inference.heteroscedasticity();
   }
 
+  /** Empty but for TDIST. */
+  public Optional<HeavyTails> heavyTails() {
+    return solution instanceof StudentSolution t
+        ? Optional.of(new HeavyTails(t.vinv()))
+        : Optional.empty();
+  }
+
+  /** Empty but for MIXTURE. */
+  public Optional<Mixture> mixture() {
+    return solution instanceof MixtureSolution found
+        ? Optional.of(new Mixture(found.tau2Out(), found.outlierShare()))
+        : Optional.empty();
+  }
+
+  /**
+   * Each study's probability of being an outlier, given its effect.
+   *
+   * @throws InvalidInputException unless the method is MIXTURE
+   */
+  public double[] outlierProbabilities() {
+    if (solution instanceof MixtureSolution found) {
+      return found.outlierProbabilities();
+    }
+    throw new InvalidInputException(
+        method
+            + " has no outlier probabilities. Fit the method MIXTURE (in R, random ="
+            + " \"mixture\").");
+  }
+
+  /**
+   * Tests whether this robust model fits better than the normal one, with the analysis's seed.
+   *
+   * @param replicates how many data sets to simulate, such as 999
+   * @throws InvalidInputException unless the method is TDIST or MIXTURE
+   */
+  public OutlierTest testOutliers(int replicates, Progress progress) {
+    if (!(solution instanceof RobustSolution robust)) {
+      throw new InvalidInputException(
+          method
+              + " has no test of outliers. Fit the method TDIST or MIXTURE (in R, random ="
+              + " \"t-dist\" or \"mixture\").");
+    }
+    var result =
+        robust.testOutliers(
+            replicates,
+            analysis.seed(),
+            analysis.workers(),
+            done -> progress.update(done, replicates));
+    return new OutlierTest(
+        result.observed(), result.pValue(), Arrays.stream(result.simulated()).boxed().toList());
+  }
+
   /** The logarithm of the method's {@link Density}. Empty also for BD's published likelihood. */
   public OptionalDouble logLikelihood() {
     double value = solution.logLikelihood();
@@ -159,7 +214,7 @@ public final class Fit {
     return -2 * solution.logLikelihood() + Math.log(observations()) * parameters();
   }
 
-  /** Each study's share of the weights 1/(τ² + within-study variance). They sum to 1. */
+  /** Each study's share of the method's weights, mostly 1/(τ² + within-study variance). */
   public double[] weights() {
     return solution.weights();
   }

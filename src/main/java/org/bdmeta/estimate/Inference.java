@@ -9,6 +9,7 @@ import org.bdmeta.estimate.internal.model.AcceptedSet;
 import org.bdmeta.estimate.internal.model.Contrast;
 import org.bdmeta.estimate.internal.model.FitNotes;
 import org.bdmeta.estimate.internal.model.Level;
+import org.bdmeta.estimate.internal.model.SingleStudy;
 import org.bdmeta.estimate.internal.model.Solution;
 import org.bdmeta.internal.numeric.Significance;
 
@@ -19,42 +20,37 @@ final class Inference {
   final Method method;
   final Workspace work;
   final Solution solution;
-  final List<Coefficient> coefficients;
+  final Coefficient[] coefficients;
   final List<String> notes = new ArrayList<>(0);
 
   /**
-   * @param work holds the studies that the method selected
+   * @param isPart whether the studies are a part that counts in its total, even if it is one study
    * @throws InvalidInputException if the method does not apply to them
    * @throws ArithmeticException if no maximum of the likelihood is found
    */
-  Inference(Method method, Workspace work) {
+  Inference(Method method, Workspace given, boolean isPart) {
     this.method = method;
-    this.work = work;
-    if (!method.takesModerators() && work.studies.hasModerators()) {
-      throw new InvalidInputException(
-          method
-              + " is defined only without moderators. Remove them, or use GS or HK, which also"
-              + " correct for few studies.");
+    Input input = method.definition.input();
+    if (input != Input.REVMAN_FILE && !(isPart && given.isOneStudy())) {
+      given.checkEstimable();
     }
-    solution = method.definition.solver().apply(work);
+    work = given.on(input.select(method, given.studies));
+    // RevMan shows a total of one study.
+    boolean standsAlone = work.isOneStudy() && (isPart || input == Input.REVMAN_FILE);
+    solution = standsAlone ? new SingleStudy(work.shared) : pool();
     solution.addNotes(notes);
-    coefficients = new ArrayList<>(solution.model.terms);
-    for (int term = 0; term < solution.model.terms; term++) {
-      coefficients.add(coefficient(term));
+    coefficients = new Coefficient[solution.model.terms];
+    for (int term = 0; term < coefficients.length; term++) {
+      coefficients[term] = coefficient(term);
     }
-    if (work.settings.test().isPresent()) {
-      WaldTest test = work.settings.test().get();
-      notes.add(
-          method.takes(test)
-              ? "The interval and p-value use test = " + test + "."
-              : "test = "
-                  + test
-                  + " does not apply to "
-                  + method
-                  + ", which keeps its own interval.");
+    if (!standsAlone) {
+      addNoteOnTest();
+      FitNotes.addOnWeights(solution, notes);
     }
-    FitNotes.addOnWeights(solution, notes);
-    work.studies.droppedNote().ifPresent(notes::add);
+    input.addNotes(given.studies, work.studies, notes);
+    if (!work.studies.warnings().isEmpty()) {
+      notes.addAll(work.studies.warnings());
+    }
   }
 
   /** The notes as one paragraph. */
@@ -66,6 +62,9 @@ final class Inference {
   Heterogeneity heterogeneity() {
     double q = solution.ownCochranQ().orElseGet(work.shared::cochranQ);
     int df = solution.model.residualDf();
+    if (df == 0) {
+      return new Heterogeneity(new TestResult(Double.NaN, 0, Double.NaN), Double.NaN);
+    }
     double i2 =
         solution.hasNormalHeterogeneity()
             ? work.shared.i2(solution.tau2())
@@ -77,6 +76,31 @@ final class Inference {
     return solution instanceof HeteroscedasticSolution bdh
         ? Optional.of(Heteroscedasticity.of(bdh.findings()))
         : Optional.empty();
+  }
+
+  private Solution pool() {
+    work.checkEstimable();
+    if (!method.takesModerators() && work.studies.hasModerators()) {
+      throw new InvalidInputException(
+          method
+              + " is defined only without moderators. Remove them, or use GS or HK, which take"
+              + " them.");
+    }
+    return method.definition.solver().apply(work);
+  }
+
+  private void addNoteOnTest() {
+    if (work.settings.test().isPresent()) {
+      WaldTest test = work.settings.test().get();
+      notes.add(
+          method.takes(test)
+              ? "The interval and p-value use test = " + test + "."
+              : "test = "
+                  + test
+                  + " does not apply to "
+                  + method
+                  + ", which keeps its own interval.");
+    }
   }
 
   private Coefficient coefficient(int term) {

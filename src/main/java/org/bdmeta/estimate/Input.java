@@ -1,12 +1,18 @@
 package org.bdmeta.estimate;
 
+import java.util.List;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Measure;
 import org.bdmeta.data.Studies;
+import org.bdmeta.estimate.internal.counts.RevManSolutions;
 
 /** What a method needs of each study. */
 enum Input {
   EFFECTS,
-  DEGREES_OF_FREEDOM;
+  DEGREES_OF_FREEDOM,
+  COUNTS,
+  PETO_EFFECTS,
+  REVMAN_FILE;
 
   /**
    * The studies as the method uses them, which can be fewer.
@@ -15,9 +21,25 @@ enum Input {
    */
   Studies select(Method method, Studies studies) {
     return switch (this) {
-      case EFFECTS -> studies;
+      case EFFECTS, COUNTS -> studies;
       case DEGREES_OF_FREEDOM -> withDegreesOfFreedom(method, studies);
+      case PETO_EFFECTS -> studies.on(Measure.PETO);
+      case REVMAN_FILE -> asInRevMan(studies);
     };
+  }
+
+  /** Says how the studies that were selected stand to those that were given. */
+  void addNotes(Studies given, Studies selected, List<String> notes) {
+    if (this == DEGREES_OF_FREEDOM) {
+      selected.approximationNote().ifPresent(notes::add);
+    } else if (this == PETO_EFFECTS && !given.measure().equals(selected.measure())) {
+      notes.add(
+          "PETO estimates a log odds ratio, although the measure is "
+              + given.measure().orElseThrow()
+              + ".");
+    } else if (this == REVMAN_FILE) {
+      notes.add(0, RevManSolutions.describe(selected));
+    }
   }
 
   private static Studies withDegreesOfFreedom(Method method, Studies studies) {
@@ -28,6 +50,19 @@ enum Input {
               + " about n1 + n2 - 2), or the studies' summaries, from which effect_sizes() computes"
               + " it.");
     }
-    return studies;
+    return studies.withDegreesOfFreedom();
+  }
+
+  private static Studies asInRevMan(Studies studies) {
+    if (studies.revManModel().isEmpty()) {
+      throw new InvalidInputException(
+          studies.revManAnalysis().isPresent()
+              ? "The file does not show which model RevMan used here. Choose one yourself: FE, MH,"
+                  + " PETO, or DL with test = z."
+              : "REVMAN recomputes one outcome of a RevMan file on its published measure, and these"
+                  + " studies are not that. Choose a model yourself: FE, MH, PETO, or DL with"
+                  + " test = z.");
+    }
+    return studies.asInRevMan();
   }
 }

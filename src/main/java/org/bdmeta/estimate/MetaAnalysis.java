@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.bdmeta.data.Groups;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
@@ -25,16 +26,17 @@ import org.bdmeta.internal.Workers;
  * interrupted.
  */
 public final class MetaAnalysis {
+  private static final int MOST_REPLICATES = 10_000_000;
   private static final MetaAnalysis DEFAULTS =
-      new MetaAnalysis(Settings.DEFAULTS, false, Workers.onAllCores());
+      new MetaAnalysis(Settings.DEFAULTS, Extent.ROWS, Workers.onAllCores());
 
   private final Settings settings;
-  private final boolean hasDetails;
+  private final Extent extent;
   private final Workers workers;
 
-  private MetaAnalysis(Settings settings, boolean hasDetails, Workers workers) {
+  private MetaAnalysis(Settings settings, Extent extent, Workers workers) {
     this.settings = settings;
-    this.hasDetails = hasDetails;
+    this.extent = extent;
     this.workers = workers;
   }
 
@@ -66,21 +68,43 @@ public final class MetaAnalysis {
     return with(settings.withSeed(value));
   }
 
-  /** Sets how many replicates BOOT draws: 25,000 by default. */
+  /**
+   * Sets how many replicates BOOT draws: 25,000 by default.
+   *
+   * @throws InvalidInputException unless it is from 1 to 10,000,000
+   */
   public MetaAnalysis withReplicates(int value) {
+    if (value < 1 || value > MOST_REPLICATES) {
+      throw new InvalidInputException(
+          "B, the number of replicates, is "
+              + value
+              + ", but must be from 1 to "
+              + MOST_REPLICATES
+              + ". Try 25000.");
+    }
     return with(settings.withReplicates(value));
   }
 
   /** Makes {@link #tabulate} add each method's {@link Details}. */
   public MetaAnalysis withDetails() {
-    return new MetaAnalysis(settings, true, workers);
+    return new MetaAnalysis(settings, Extent.DETAILS, workers);
+  }
+
+  /**
+   * As {@link #withDetails}, but leaves their two intervals undefined, which saves most of the
+   * cost.
+   */
+  public MetaAnalysis withHeterogeneity() {
+    return extent == Extent.DETAILS
+        ? this
+        : new MetaAnalysis(settings, Extent.HETEROGENEITY, workers);
   }
 
   /**
    * Sets the threads for groups, leave-one-out and the outlier test. Results do not depend on it.
    */
   public MetaAnalysis withThreads(int threads) {
-    return new MetaAnalysis(settings, hasDetails, new Workers(threads));
+    return new MetaAnalysis(settings, extent, new Workers(threads));
   }
 
   public double level() {
@@ -120,77 +144,98 @@ public final class MetaAnalysis {
   public Fit fit(Studies studies, Method method) {
     Objects.requireNonNull(studies, "studies");
     checkTestApplies(List.of(Objects.requireNonNull(method, "method")));
-    Studies used = method.definition.input().select(method, studies);
-    return new Fit(this, new Inference(method, new Workspace(used, settings)));
+    return new Fit(this, new Inference(method, new Workspace(studies, settings), false));
   }
 
   /** One row for each method and term. A method that cannot be fitted keeps its rows. */
   public List<ComparisonRow> compare(Studies studies, List<Method> methods) {
-    return rowsOf(tabulation(methods, false).of(null, studies));
+    return rowsOf(tabulation(methods, Extent.ROWS).total(null, studies));
   }
 
   /** The rows of each group in turn. A group that cannot be analysed keeps its rows. */
   public List<ComparisonRow> compare(Groups groups, List<Method> methods, Progress progress) {
+    Tabulation table = tabulation(methods, Extent.ROWS);
     return rowsOf(
         each(
             groups.size(),
             groups::key,
-            groups::studies,
+            i -> table.total(groups.key(i), groups.usableStudies(i)),
             groups.terms(),
-            tabulation(methods, false),
+            table,
             progress));
   }
 
   /** As {@link #compare(Studies, List)}, with the studies' subgroups and any details. */
   public Comparison tabulate(Studies studies, List<Method> methods) {
-    return new Comparison(
-        tabulation(methods, hasDetails).of(null, studies), false, false, hasDetails);
+    List<Entry> entries = tabulation(methods, extent).withSubgroups(null, studies);
+    return new Comparison(entries, false, studies.hasSubgroups(), extent == Extent.DETAILS);
   }
 
   /** As {@link #compare(Groups, List, Progress)}, with the studies' subgroups and any details. */
   public Comparison tabulate(Groups groups, List<Method> methods, Progress progress) {
-    return new Comparison(
+    Tabulation table = tabulation(methods, extent);
+    List<Entry> entries =
         each(
             groups.size(),
             groups::key,
-            groups::studies,
+            i -> table.withSubgroups(groups.key(i), groups.usableStudies(i)),
             groups.terms(),
-            tabulation(methods, hasDetails),
-            progress),
+            table,
+            progress);
+    return new Comparison(
+        entries,
         true,
-        false,
-        hasDetails);
+        entries.stream().anyMatch(entry -> entry.subgroup() != null),
+        extent == Extent.DETAILS);
   }
 
   /** The rows without each study in turn; a row's group is the label of the study left out. */
   public List<ComparisonRow> leaveOneOut(Studies studies, Method method, Progress progress) {
+    Tabulation table = tabulation(List.of(method), Extent.ROWS);
     return rowsOf(
         each(
             studies.size(),
             studies::label,
-            studies::without,
+            i -> table.total(studies.label(i), studies.without(i)),
             studies.terms(),
-            tabulation(List.of(method), false),
+            table,
             progress));
+  }
+
+  /** The rows of the first study, the first two, and so on; a row's group labels the latest. */
+  public List<ComparisonRow> cumulative(Studies studies, Method method, Progress progress) {
+    Tabulation table = tabulation(List.of(method), Extent.ROWS);
+    return rowsOf(
+        each(
+            studies.size(),
+            studies::label,
+            i ->
+                table.part(studies.label(i), studies.select(IntStream.rangeClosed(0, i).toArray())),
+            studies.terms(),
+            table,
+            progress));
+  }
+
+  Workers workers() {
+    return workers;
   }
 
   private List<Entry> each(
       int count,
       IntFunction<String> groups,
-      IntFunction<Studies> studies,
+      IntFunction<List<Entry>> entries,
       List<String> terms,
-      Tabulation tabulation,
+      Tabulation table,
       Progress progress) {
     Objects.requireNonNull(progress, "progress");
     List<Entry> all = new ArrayList<>();
     workers.run(
         count,
         index -> {
-          int i = (int) index;
           try {
-            return tabulation.of(groups.apply(i), studies.apply(i));
+            return entries.apply((int) index);
           } catch (InvalidInputException e) {
-            return tabulation.refused(groups.apply(i), terms, e.getMessage());
+            return table.refused(groups.apply((int) index), terms, e.getMessage());
           }
         },
         all::addAll,
@@ -198,9 +243,9 @@ public final class MetaAnalysis {
     return all;
   }
 
-  private Tabulation tabulation(List<Method> methods, boolean details) {
+  private Tabulation tabulation(List<Method> methods, Extent wanted) {
     checkTestApplies(methods);
-    return new Tabulation(settings, List.copyOf(methods), details);
+    return new Tabulation(settings, List.copyOf(methods), wanted);
   }
 
   private void checkTestApplies(List<Method> methods) {
@@ -223,6 +268,6 @@ public final class MetaAnalysis {
   }
 
   private MetaAnalysis with(Settings changed) {
-    return new MetaAnalysis(changed, hasDetails, workers);
+    return new MetaAnalysis(changed, extent, workers);
   }
 }

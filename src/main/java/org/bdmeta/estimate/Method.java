@@ -2,8 +2,11 @@ package org.bdmeta.estimate;
 
 import static org.bdmeta.estimate.Definition.adjustedReml;
 import static org.bdmeta.estimate.Definition.bivariate;
+import static org.bdmeta.estimate.Definition.bootstrap;
+import static org.bdmeta.estimate.Definition.formula;
 import static org.bdmeta.estimate.Definition.heteroscedastic;
 import static org.bdmeta.estimate.Definition.profile;
+import static org.bdmeta.estimate.Definition.robust;
 import static org.bdmeta.estimate.Definition.wald;
 
 import java.util.Arrays;
@@ -16,9 +19,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.estimate.Definition.Trait;
+import org.bdmeta.estimate.internal.counts.MantelHaenszelSolution;
+import org.bdmeta.estimate.internal.counts.RevManSolutions;
 import org.bdmeta.estimate.internal.profile.ProfileRule;
+import org.bdmeta.estimate.internal.robust.MixtureSolution;
+import org.bdmeta.estimate.internal.robust.StudentSolution;
 import org.bdmeta.estimate.internal.wald.Tau2Estimator;
 import org.bdmeta.estimate.internal.wald.WaldRule;
+import org.bdmeta.estimate.internal.wald.WaldSolution;
 
 /** The ways to pool studies. Each is a model, an estimator of τ² and an interval under one name. */
 public enum Method {
@@ -41,7 +49,18 @@ public enum Method {
   /** Its equation has the same root as PM's. */
   EB("Empirical Bayes", wald(Tau2Estimator.PM, WaldRule.Z)),
   HE("Hedges", wald(Tau2Estimator.HE, WaldRule.Z)),
-  HS("Hunter-Schmidt", wald(Tau2Estimator.HS, WaldRule.Z));
+  HS("Hunter-Schmidt", wald(Tau2Estimator.HS, WaldRule.Z)),
+  MH("Mantel-Haenszel", formula(Input.COUNTS, MantelHaenszelSolution::of)),
+  /** Always an odds ratio, whatever the studies' measure. */
+  PETO(
+      "Peto's odds ratio",
+      formula(
+          Input.PETO_EFFECTS, shared -> new WaldSolution(shared, Tau2Estimator.ZERO, WaldRule.Z))),
+  /** For an outcome of a RevMan file: its study effects, its model and z. */
+  REVMAN("As published with RevMan", formula(Input.REVMAN_FILE, RevManSolutions::of)),
+  TDIST("Random effects with a t distribution", robust(2, StudentSolution::of)),
+  MIXTURE("Random effects from a mixture of two normals", robust(3, MixtureSolution::of)),
+  BOOT("DerSimonian-Laird with a parametric bootstrap", bootstrap());
 
   /** The five that Almalik and van den Heuvel compare, in their order. */
   public static final List<Method> PAPER = List.of(DL, HT, NB, GS, BD);

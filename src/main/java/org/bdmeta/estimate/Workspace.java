@@ -10,6 +10,7 @@ final class Workspace {
   final Settings settings;
   final SharedFits shared;
   private NormalLikelihood normal;
+  private boolean isChecked;
 
   Workspace(Studies studies, Settings settings) {
     this.studies = studies;
@@ -21,6 +22,22 @@ final class Workspace {
   @SuppressWarnings("ReferenceEquality")
   Workspace on(Studies others) {
     return others == studies ? this : new Workspace(others, settings);
+  }
+
+  /** As {@link Studies#checkEstimable}, once. */
+  void checkEstimable() {
+    if (!isChecked) {
+      studies.checkEstimable();
+      isChecked = true;
+    }
+  }
+
+  boolean isKnownEstimable() {
+    return isChecked;
+  }
+
+  boolean isOneStudy() {
+    return studies.size() == 1 && !studies.hasModerators();
   }
 
   NormalLikelihood normal() {

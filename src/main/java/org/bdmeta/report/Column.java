@@ -50,6 +50,12 @@ public final class Column {
     return new Column(name, Kind.NUMBER, null, rows.stream().mapToDouble(cell).toArray());
   }
 
+  Column at(List<Integer> rows) {
+    return kind == Kind.TEXT
+        ? ofText(name, rows, row -> text[row])
+        : new Column(name, kind, null, rows.stream().mapToDouble(row -> numbers[row]).toArray());
+  }
+
   public String name() {
     return name;
   }

@@ -50,6 +50,25 @@ final class ComparisonColumns {
     return columns;
   }
 
+  /** More than the fixed columns: what a person at a terminal should see in any case. */
+  static List<Column> forReading(Comparison comparison) {
+    List<Entry> entries = comparison.entries();
+    List<Column> columns = of(comparison);
+    if (!comparison.hasDetails()) {
+      columns.addAll(details(entries));
+      columns.removeIf(column -> column.name().matches("(tau2|pi)\\.[lu]b"));
+    }
+    columns.add(
+        columns.size() - 1, ofBdh("pval.omega", entries, found -> found.omegaTest().pValue()));
+    columns.add(ofBdh("pval.rho", entries, found -> found.rhoTest().pValue()));
+    return columns;
+  }
+
+  private static Column ofBdh(
+      String name, List<Entry> entries, Function<Heteroscedasticity, Double> cell) {
+    return detail(name, entries, details -> orMissing(details.heteroscedasticity().map(cell)));
+  }
+
   private static List<Column> subgroupTest(List<Entry> entries) {
     return List.of(
         Column.ofNumbers(
@@ -76,14 +95,8 @@ final class ComparisonColumns {
         detail("tau2.ub", entries, details -> details.tau2Interval().upper()),
         detail("pi.lb", entries, details -> details.predictionInterval().lower()),
         detail("pi.ub", entries, details -> details.predictionInterval().upper()),
-        detail(
-            "omega",
-            entries,
-            details -> orMissing(details.heteroscedasticity().map(Heteroscedasticity::omega))),
-        detail(
-            "rho",
-            entries,
-            details -> orMissing(details.heteroscedasticity().map(Heteroscedasticity::rho))));
+        ofBdh("omega", entries, Heteroscedasticity::omega),
+        ofBdh("rho", entries, Heteroscedasticity::rho));
   }
 
   private static Column detail(String name, List<Entry> entries, Function<Details, Double> cell) {

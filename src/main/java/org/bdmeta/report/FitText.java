@@ -28,7 +28,7 @@ final class FitText {
   String brief() {
     addEstimates();
     line("tau2", Numbers.of(fit.tau2()));
-    addWithinVariance();
+    addOtherParameters();
     addNotes();
     return text.toString();
   }
@@ -36,13 +36,22 @@ final class FitText {
   String summary() {
     addEstimates();
     line("tau2", Numbers.of(fit.tau2()) + confidence(fit.tau2Interval(), value -> value));
-    addWithinVariance();
+    addOtherParameters();
     line("I2", Numbers.fixed(fit.heterogeneity().i2(), 1) + "%");
     line(
         fit.studies().hasModerators() ? "Residual heterogeneity" : "Heterogeneity",
         Numbers.test("Q", fit.heterogeneity().q()));
-    if (!fit.studies().hasModerators() && fit.method() != Method.FE) {
+    if (!fit.studies().hasModerators() && !Double.isNaN(fit.tau2Interval().lower())) {
       addPrediction(fit.predict().predictionInterval());
+    }
+    if (fit.heavyTails().isPresent() || fit.mixture().isPresent()) {
+      line(
+          "Log-likelihood",
+          Numbers.of(fit.logLikelihood().orElseThrow())
+              + ", AIC "
+              + Numbers.of(fit.aic())
+              + ", BIC "
+              + Numbers.of(fit.bic()));
     }
     fit.bartlettTest()
         .ifPresent(test -> line("Bartlett's test of sigma2", Numbers.test("chi2", test)));
@@ -87,10 +96,17 @@ final class FitText {
             name -> line(name, value + confidence(pooled.interval(), measure::backTransform)));
   }
 
-  private void addWithinVariance() {
+  private void addOtherParameters() {
     if (!Double.isNaN(fit.sigma2())) {
       line("sigma2", Numbers.of(fit.sigma2()));
     }
+    fit.heavyTails().ifPresent(tails -> line("vinv (1/df of the t)", Numbers.of(tails.vinv())));
+    fit.mixture()
+        .ifPresent(
+            mixture -> {
+              line("tau2 of outliers", Numbers.of(mixture.tau2Out()));
+              line("Outlier probability", Numbers.of(mixture.outlierShare()));
+            });
     fit.heteroscedasticity()
         .ifPresent(
             found -> {
@@ -101,7 +117,9 @@ final class FitText {
 
   private void addPrediction(Interval interval) {
     if (Double.isNaN(interval.width())) {
-      line("Prediction interval", "needs at least 3 studies");
+      line(
+          "Prediction interval",
+          fit.studies().size() < 3 ? "needs at least 3 studies" : "has no degrees of freedom");
       return;
     }
     line(level + " prediction interval", range(interval, value -> value));

@@ -1,21 +1,16 @@
 package org.bdmeta.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
-import org.bdmeta.data.Studies;
+import org.bdmeta.estimate.Comparison;
 import org.bdmeta.estimate.Fit;
 import org.bdmeta.report.internal.Numbers;
 import org.bdmeta.simulate.Performance;
 
 /** Results as text, as R and the command line print them. Immutable. The wording may change. */
 public final class Report {
-  private static final Set<String> NAMING = Set.of("group", "study", "method", "package");
-  private static final Set<String> ON_EFFECT_SCALE = Set.of("estimate", "ci.lb", "ci.ub");
 
   private final int decimals;
 
@@ -51,21 +46,14 @@ public final class Report {
 
   /** A comparison under a heading, then transformed back where its measure has another scale. */
   public String comparison(Table table, double level, Optional<Measure> measure) {
-    String text =
-        measure.map(Measure::description).orElse("Effect")
-            + ", with "
-            + Numbers.percent(level)
-            + " confidence intervals\n\n"
-            + table(table);
-    Optional<String> scale = measure.flatMap(Measure::backTransformedDescription);
-    if (scale.isEmpty() || !isPooled(table)) {
-      return text;
-    }
-    return text
-        + "\n"
-        + scale.get()
-        + ", transformed back\n\n"
-        + table(backTransformed(table, measure.orElseThrow()));
+    return new ComparisonText(table, level, measure, decimals).format();
+  }
+
+  /**
+   * As above, each row on its own measure, and with all that the comparison has of heterogeneity.
+   */
+  public String comparison(Comparison comparison, double level) {
+    return comparison(Table.of(ComparisonColumns.forReading(comparison)), level, Optional.empty());
   }
 
   /** One sentence for each cell of a simulation in which a fit failed. */
@@ -75,32 +63,5 @@ public final class Report {
             cell ->
                 cell.failureNote("of setting " + cell.setting() + " at m = " + cell.m()).stream())
         .toList();
-  }
-
-  /** A slope has no meaning once transformed back. */
-  private static boolean isPooled(Table table) {
-    return table.find("estimate").filter(column -> column.kind() != Column.Kind.TEXT).isPresent()
-        && table
-            .find("term")
-            .filter(
-                term ->
-                    IntStream.range(0, term.size())
-                        .allMatch(row -> Studies.INTERCEPT.equals(term.text(row))))
-            .isPresent();
-  }
-
-  private static Table backTransformed(Table table, Measure measure) {
-    List<Integer> rows = IntStream.range(0, table.size()).boxed().toList();
-    List<Column> columns = new ArrayList<>();
-    for (Column column : table.columns()) {
-      if (NAMING.contains(column.name())) {
-        columns.add(column);
-      } else if (ON_EFFECT_SCALE.contains(column.name())) {
-        columns.add(
-            Column.ofNumbers(
-                column.name(), rows, row -> measure.backTransform(column.number(row))));
-      }
-    }
-    return Table.of(columns);
   }
 }

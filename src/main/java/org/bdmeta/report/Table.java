@@ -48,8 +48,19 @@ public final class Table {
 
   /** As {@link #ofComparison}, after a first column, group. */
   public static Table ofGroups(List<ComparisonRow> rows) {
-    List<Column> columns = new ArrayList<>(ofComparison(rows).columns);
-    columns.add(0, Column.ofText("group", rows, ComparisonRow::group));
+    return named("group", rows);
+  }
+
+  /**
+   * As {@link #ofGroups} for rows that each leave out or add one study: the first column is study.
+   */
+  public static Table ofStudies(List<ComparisonRow> rows) {
+    return named("study", rows);
+  }
+
+  private static Table named(String header, List<ComparisonRow> rows) {
+    List<Column> columns = new ArrayList<>(ComparisonColumns.of(rows));
+    columns.add(0, Column.ofText(header, rows, ComparisonRow::group));
     return new Table(columns);
   }
 
@@ -110,6 +121,11 @@ public final class Table {
   }
 
   Optional<Column> find(String name) {
-    return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    for (Column column : columns) {
+      if (column.name().equals(name)) {
+        return Optional.of(column);
+      }
+    }
+    return Optional.empty();
   }
 }

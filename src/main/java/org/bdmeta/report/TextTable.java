@@ -94,7 +94,7 @@ final class TextTable {
     }
     String text = column.text(row);
     if (text == null) {
-      return "NA";
+      return column.name().equals("subgroup") ? "(total)" : "NA";
     }
     return column.name().equals("note") ? footnote(text) : Lettering.printable(text);
   }

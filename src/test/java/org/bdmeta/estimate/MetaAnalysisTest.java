@@ -4,9 +4,11 @@ import static org.bdmeta.Refusals.assertMentions;
 import static org.bdmeta.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -110,6 +112,48 @@ class MetaAnalysisTest {
     assertRefused(() -> ANALYSIS.fit(studies, Method.BD), "df is too small", "exact likelihood");
     Fit exact = ANALYSIS.withLikelihood(Likelihood.EXACT).fit(studies, Method.BD);
     assertEquals(1.5, exact.pooled().estimate(), 1e-12);
+  }
+
+  @Test
+  void onlyBdAndBdhLoseAStudyWithoutDf() {
+    Studies studies =
+        Studies.of(
+            new double[] {1, 2, 9}, new double[] {1, 1, 1}, new double[] {10, 10, Double.NaN});
+    List<ComparisonRow> rows = ANALYSIS.compare(studies, List.of(Method.FE, Method.BD));
+    assertEquals(List.of(3, 2), rows.stream().map(ComparisonRow::k).toList());
+    assertEquals(4, rows.get(0).coefficient().estimate(), 1e-12);
+    assertEquals(1.5, rows.get(1).coefficient().estimate(), 1e-12);
+    assertMentions(rows.get(1).note(), "df is missing: Study 3");
+  }
+
+  @Test
+  void testThatDoesNotApplyIsRefusedOrNoted() {
+    MetaAnalysis knha = ANALYSIS.withTest(WaldTest.KNHA);
+    Studies studies = Reference.studies("bcg");
+    assertRefused(() -> knha.fit(studies, Method.HT), "knha does not apply to HT", "REML");
+    List<ComparisonRow> rows = knha.compare(studies, List.of(Method.HT, Method.REML));
+    assertEquals(ANALYSIS.fit(studies, Method.HT).pooled(), rows.get(0).coefficient());
+    assertMentions(rows.get(0).note(), "keeps its own interval");
+    assertEquals(ANALYSIS.fit(studies, Method.HK).pooled(), rows.get(1).coefficient());
+  }
+
+  @Test
+  void bdTakesANormalInterval() {
+    Coefficient found =
+        ANALYSIS.withTest(WaldTest.Z).fit(Reference.studies("normand1999"), Method.BD).pooled();
+    assertEquals(2 * 1.959963984540054 * found.standardError(), found.interval().width(), 1e-9);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HT", "BD", "BDH", "TDIST", "MIXTURE", "BOOT"})
+  void oneFitStopsWhenInterrupted(Method method) {
+    Studies studies = Reference.studies("normand1999");
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(CancellationException.class, () -> ANALYSIS.fit(studies, method));
+    } finally {
+      Thread.interrupted();
+    }
   }
 
   @Test

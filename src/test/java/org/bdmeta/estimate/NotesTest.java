@@ -48,6 +48,17 @@ class NotesTest {
   }
 
   @Test
+  void withFewStudiesBdAndBdhDoNotSendUsersToEachOther() {
+    Studies studies =
+        Studies.of(new double[] {1, 2, 4}, new double[] {0.1, 1, 5}, new double[] {50, 50, 50});
+    List<ComparisonRow> rows =
+        MetaAnalysis.withDefaults().compare(studies, List.of(Method.BD, Method.BDH));
+    assertMentions(rows.get(0).note(), "Bartlett's test rejects", "NB");
+    assertFalse(rows.get(0).note().contains("BDH"));
+    assertMentions(rows.get(1).note(), "Use NB");
+  }
+
+  @Test
   void bartlettIsSilentWhenVariancesAgree() {
     assertFalse(notes(Reference.studies("no_heterogeneity"), Method.BD).contains("Bartlett"));
   }

@@ -25,10 +25,14 @@ public abstract class Solution {
 
   public abstract double tau2();
 
-  public abstract Range tau2Interval(Level level);
+  public Range tau2Interval(Level level) {
+    return Range.UNDEFINED;
+  }
 
   /** NaN if the likelihood is not a density of the data. */
-  public abstract double logLikelihood();
+  public double logLikelihood() {
+    return Double.NaN;
+  }
 
   /** Adds what is particular to the method. */
   public abstract void addNotes(List<String> notes);
