@@ -50,7 +50,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    MetaAnalysis analysis = details ? options.analysis().withDetails() : options.analysis();
+    MetaAnalysis analysis = analysis();
     List<Method> methods = chosen.orDefault();
     StudyFile file = reading.read(path, terminal);
     if (file.groups().isPresent()) {
@@ -59,10 +59,18 @@ final class CompareCommand implements Callable<Integer> {
           analysis.tabulate(groups, methods, terminal.progress()),
           () -> Plot.forest(analysis, groups, methods));
     } else {
-      Studies studies = file.table().toStudies();
+      Studies studies = file.table().usableStudies();
       deliver(analysis.tabulate(studies, methods), () -> Plot.forest(analysis, studies, methods));
     }
     return ExitCode.OK;
+  }
+
+  private MetaAnalysis analysis() {
+    MetaAnalysis analysis = options.analysis();
+    if (details) {
+      return analysis.withDetails();
+    }
+    return output.format == OutputOptions.Format.TABLE ? analysis.withHeterogeneity() : analysis;
   }
 
   private void deliver(Comparison comparison, Supplier<Plot> plot) throws IOException {
@@ -72,12 +80,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     output.deliver(
         Table.ofComparison(comparison),
-        () ->
-            Report.withDefaults()
-                .comparison(
-                    Table.ofComparison(comparison),
-                    options.level,
-                    comparison.entries().get(0).measure()),
+        () -> Report.withDefaults().comparison(comparison, options.level),
         plot,
         terminal.results());
   }

@@ -87,7 +87,7 @@ final class ReaderOptions {
     }
     StudyFile file = read(path, terminal);
     if (file.groups().isEmpty()) {
-      return file.table().toStudies();
+      return file.table().usableStudies();
     }
     Groups analyses = file.table().groupBy(file.groups().get());
     if (analyses.size() > 1) {
@@ -98,7 +98,7 @@ final class ReaderOptions {
               + analyses.key(0)
               + "'. Choose one by its number, with --outcomes.");
     }
-    return analyses.studies(0);
+    return analyses.usableStudies(0);
   }
 
   StudyReader reader() {
