@@ -1,10 +1,38 @@
-plot.bdmeta <- function(x, type = c("forest", "profile", "region"), file = NULL, term = NULL,
-                        methods = x$method, ...) {
+plot_types <- c("forest", "profile", "region", "funnel", "variance", "leave_one_out", "cumulative")
+
+plot.bdmeta <- function(x, type = c("forest", "profile", "region", "funnel", "variance",
+                                    "leave_one_out", "cumulative"),
+                        file = NULL, term = NULL, methods = x$method, ..., order = NULL) {
   refuse_extra(...)
   check_fit(x)
-  type <- choose_one(type, c("forest", "profile", "region"), "type")
-  fields <- list(type = type, term = choose_term(x, term), methods = methods)
-  show_plot(file, study_fields(x$input), x[c("level", "likelihood")], fields)
+  type <- choose_one(type, plot_types, "type")
+  order <- order_of_studies(x, substitute(order), parent.frame())
+  if (!is.null(order) && type != "cumulative") fail("order is for type = \"cumulative\".")
+  plot_fit(x, type, file, term, methods = methods, order = order)
+}
+
+plot.bdmeta_leave_one_out <- function(x, file = NULL, term = NULL, ...) {
+  refuse_extra(...)
+  plot_fit(analysis_of_all_rows(x)$fit, "leave_one_out", file, term)
+}
+
+plot.bdmeta_cumulative <- function(x, file = NULL, term = NULL, ...) {
+  refuse_extra(...)
+  analysis <- analysis_of_all_rows(x)
+  plot_fit(analysis$fit, "cumulative", file, term, order = analysis$order)
+}
+
+analysis_of_all_rows <- function(table) {
+  analysis <- analysis_of(table)
+  if (is.null(analysis) || !identical(table[["estimate"]], analysis$figures$estimate)) {
+    fail("These rows were changed or picked. Plot the whole result of one call.")
+  }
+  analysis
+}
+
+plot_fit <- function(fit, type, file, term, ...) {
+  fields <- list(type = type, term = choose_term(fit, term), method = fit$method, ...)
+  show_plot(file, study_fields(fit$input), fit[c("level", "likelihood")], fields)
 }
 
 plot.bdmeta_comparison <- function(x, file = NULL, ...) {
@@ -29,7 +57,34 @@ plot.bdmeta_comparison <- function(x, file = NULL, ...) {
 
 plot.bdmeta_simulation <- function(x, file = NULL, ...) {
   refuse_extra(...)
-  show_plot(file, table_fields(x), attr(x, "analysis")["level"], list(type = "coverage"))
+  settings <- if ("rho" %in% names(x)) "rho" else "setting"
+  for (name in setdiff(c(settings, "m", "method", "coverage"), names(x))) {
+    fail("The plot needs the column '", name, "'. Plot a whole simulation result.")
+  }
+  show_plot(file, attr(x, "analysis")["level"], list(
+    type = "coverage", settings = settings, setting = x[[settings]], m = x$m,
+    method = as.character(x$method), coverage = x$coverage
+  ))
+}
+
+# A forest of results as they are given. `summaries` has the vectors label, estimate, lower and
+# upper, for the diamonds. `atransf` changes the printed numbers, and leaves the positions.
+plot_forest <- function(yi, sei, slab, summaries, level = 0.95, file = NULL, title = "",
+                        xlab = "Effect", footer = character(), digits = 2, at = NULL, ntick = 8,
+                        alim = NULL, refline = 0, atransf = NULL) {
+  fields <- list(
+    type = "given", yi = yi, sei = sei, study = as_text(slab), level = level,
+    summaries = as.character(summaries$label), estimates = as.double(summaries$estimate),
+    lower = as.double(summaries$lower), upper = as.double(summaries$upper), title = title,
+    xlab = xlab, footer = footer, digits = digits, at = as.double(at), ntick = ntick,
+    alim = as.double(alim), refline = as.double(refline)
+  )
+  if (!is.null(atransf)) {
+    if (!is.function(atransf)) fail("atransf must be a function, such as exp.")
+    fields$values <- ask_java("forest_values", fields)$values
+    fields$shown <- vapply(fields$values, function(value) as.double(atransf(value))[1], 0)
+  }
+  show_plot(file, fields)
 }
 
 # Gives the plot's natural size in inches.

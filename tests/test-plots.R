@@ -25,10 +25,41 @@ test("a plot shows the rows that were kept", {
   expect(!any(grepl("second|DL: ", svg)))
 })
 
-test("a plot's file must be SVG, in a folder that exists", {
-  expect_refusal(plot(fit, file = tempfile(fileext = ".png")), ".svg")
+test("the diagnostic plots are drawn from a fit, or from their own tables", {
+  expect_text(svg_of(fit, type = "funnel"), "Standard error", "no effect")
+  expect_text(svg_of(fit, type = "variance"), "Log variance per df")
+  expect_text(svg_of(fit, type = "leave_one_out"), "Study left out", "Orpington-Severe")
+  expect_same(svg_of(leave_one_out(fit)), svg_of(fit, type = "leave_one_out"))
+  by_size <- cumulative_analysis(fit, order = n1i)
+  expect_same(svg_of(by_size), svg_of(fit, type = "cumulative", order = n1i))
+  expect(!identical(svg_of(by_size), svg_of(fit, type = "cumulative")))
+  expect_refusal(svg_of(by_size[1:3, ]), "whole result")
+  expect_refusal(svg_of(fit, order = n1i), "cumulative")
+})
+
+test("a simulation like the studies has a panel for each correlation", {
+  expect_text(svg_of(simulate_methods(like = stroke, runs = 20)), "rho = 0.5")
+})
+
+test("given results are drawn with any transformation of the axis", {
+  file <- tempfile(fileext = ".svg")
+  pooled <- list(label = c("Mine", "Absent"), estimate = 1:2, lower = c(0.5, NA), upper = c(2, NA))
+  bdmeta:::plot_forest(
+    c(1, 2), c(1, 1), c("A", "B"), pooled,
+    file = file, title = "Cubes", digits = 3, at = c(-2, 0, 4), atransf = function(x) x^3
+  )
+  svg <- readLines(file)
+  expect_text(svg, ">Cubes<", "1.000 [0.125, 8.000]", ">-8<", ">64<")
+  expect(!any(grepl("Absent", svg)))
+})
+
+test("a plot's file is SVG or PNG, in a folder that exists", {
+  file <- tempfile(fileext = ".png")
+  plot(fit, file = file)
+  expect_same(rawToChar(readBin(file, "raw", 4)[2:4]), "PNG")
+  expect_refusal(plot(fit, file = tempfile(fileext = ".pdf")), ".svg or .png")
   expect_refusal(plot(fit, file = file.path(tempfile(), "a.svg")), "folder")
-  expect_refusal(plot(fit, type = "funnel"), "type")
+  expect_refusal(plot(fit, type = "radial"), "type")
 })
 
 test("plot() draws the same text on the current device", {

@@ -1,45 +1,97 @@
 package org.bdmeta.r;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.bdmeta.data.StudyTable;
+import org.bdmeta.estimate.Fit;
 import org.bdmeta.estimate.MetaAnalysis;
-import org.bdmeta.report.Plot;
+import org.bdmeta.estimate.Method;
+import org.bdmeta.estimate.Progress;
+import org.bdmeta.report.internal.plot.Chart;
+import org.bdmeta.report.internal.plot.CoveragePlot;
+import org.bdmeta.report.internal.plot.DiagnosticForests;
+import org.bdmeta.report.internal.plot.Drawing;
+import org.bdmeta.report.internal.plot.ForestPlot;
+import org.bdmeta.report.internal.plot.GroupedForests;
+import org.bdmeta.report.internal.plot.LikelihoodPlots;
+import org.bdmeta.report.internal.plot.MethodForest;
+import org.bdmeta.report.internal.plot.ScatterPlots;
 
-/** Plots for R: written as SVG, or handed over as marks for the current device. */
+/** Plots for R: written to a file, or handed over as marks for the current device. */
 final class Plotting {
   private Plotting() {}
 
   static void addTo(Operations operations) {
-    operations.add("plot", Plotting::plot);
+    operations
+        .addWithProgress("plot", (request, progress) -> deliver(layOut(request, progress), request))
+        .add("forest_values", GivenForests::valuesShown);
   }
 
-  static Message plot(Message request) {
-    Plot plot = layOut(request);
-    Message reply = new Message().put("width", plot.width()).put("height", plot.height());
+  private static Message deliver(Drawing drawing, Message request) {
+    Message reply = new Message().put("width", drawing.width()).put("height", drawing.height());
     if (request.has("file")) {
-      plot.writeSvg(Path.of(request.text("file")));
+      // A PNG needs no screen, and R may have one that Java cannot reach.
+      System.getProperties().putIfAbsent("java.awt.headless", "true");
+      drawing.write(Path.of(request.text("file")));
       return reply;
     }
     MarkList marks = new MarkList();
-    plot.drawOn(marks);
+    drawing.paint(marks);
     return marks.addTo(reply);
   }
 
-  private static Plot layOut(Message request) {
-    String type = request.text("type");
-    if (type.equals("coverage")) {
-      return Plot.coverage(Tables.fromMessage(request), request.number("level"));
-    }
+  private static Drawing layOut(Message request, Progress progress) {
+    return switch (request.text("type")) {
+      case "forest" -> forest(request);
+      case "given" -> GivenForests.draw(request);
+      case "coverage" -> coverage(request);
+      case "outliers" ->
+          ForestPlot.of(
+              DiagnosticForests.outlierProbabilities(
+                  request.names("slab"), request.numbers("probabilities")));
+      case "profile" -> LikelihoodPlots.profile(Inputs.fit(request), request.text("term")).whole();
+      case "region" ->
+          LikelihoodPlots.region(
+                  Inputs.analysis(request), Inputs.studies(request), request.text("term"))
+              .whole();
+      case "funnel" -> ScatterPlots.funnel(Inputs.fit(request), Chart.WIDE).whole();
+      case "variance" -> ScatterPlots.variance(Inputs.fit(request), Chart.WIDE).whole();
+      case "leave_one_out" ->
+          ForestPlot.of(
+              DiagnosticForests.leaveOneOut(Inputs.fit(request), request.text("term"), progress));
+      case "cumulative" -> {
+        Fit fit = Inputs.fit(request);
+        yield ForestPlot.of(
+            DiagnosticForests.cumulative(
+                fit, Diagnostics.inOrder(fit, request), request.text("term"), progress));
+      }
+      default -> throw new IllegalArgumentException("No plot '" + request.text("type") + "'");
+    };
+  }
+
+  private static Drawing forest(Message request) {
     MetaAnalysis analysis = Inputs.analysis(request);
     StudyTable table = Inputs.table(request);
-    if (request.has("by")) {
-      return Plot.forest(
-          analysis, Inputs.groups(request, table, request.texts("keys")), Inputs.methods(request));
-    }
-    return switch (type) {
-      case "profile" -> Plot.profile(analysis, table.toStudies(), request.text("term"));
-      case "region" -> Plot.jointRegion(analysis, table.toStudies(), request.text("term"));
-      default -> Plot.forest(analysis, table.toStudies(), Inputs.methods(request));
-    };
+    List<Method> methods = Inputs.methods(request);
+    return request.has("by")
+        ? GroupedForests.layOut(
+            analysis, Inputs.groups(request, table, request.texts("keys")), methods)
+        : MethodForest.draw(analysis, table.toStudies(), methods);
+  }
+
+  private static Drawing coverage(Message request) {
+    List<String> methods = request.names("method");
+    double[] settings = request.numbers("setting");
+    double[] sizes = request.numbers("m");
+    double[] coverages = request.numbers("coverage");
+    List<CoveragePlot.Cell> cells =
+        IntStream.range(0, methods.size())
+            .mapToObj(
+                i ->
+                    new CoveragePlot.Cell(
+                        settings[i], sizes[i], Method.parse(methods.get(i)), coverages[i]))
+            .toList();
+    return new CoveragePlot(cells, request.text("settings"), request.number("level")).layOut();
   }
 }

@@ -1,6 +1,5 @@
 package org.bdmeta.report;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,13 +9,19 @@ import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.Fit;
 import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
+import org.bdmeta.estimate.Progress;
 import org.bdmeta.report.internal.WholeFile;
+import org.bdmeta.report.internal.plot.Chart;
 import org.bdmeta.report.internal.plot.CoveragePlot;
+import org.bdmeta.report.internal.plot.DiagnosticForests;
 import org.bdmeta.report.internal.plot.Drawing;
 import org.bdmeta.report.internal.plot.ForestPlot;
 import org.bdmeta.report.internal.plot.GroupedForests;
 import org.bdmeta.report.internal.plot.LikelihoodPlots;
 import org.bdmeta.report.internal.plot.Mark;
+import org.bdmeta.report.internal.plot.MethodForest;
+import org.bdmeta.report.internal.plot.Painter;
+import org.bdmeta.report.internal.plot.ScatterPlots;
 import org.bdmeta.report.internal.plot.Svg;
 
 /** A plot that has been laid out, ready to be written as SVG or drawn on a canvas. Immutable. */
@@ -28,12 +33,13 @@ public final class Plot {
   }
 
   /**
-   * The studies with their weights, and each method's diamond and prediction interval.
+   * The studies with their weights, and each method's diamond and prediction interval. Studies with
+   * subgroups are shown by subgroup, with each one's diamonds and the test of differences.
    *
    * @throws InvalidInputException for more than 5,000 studies
    */
   public static Plot forest(MetaAnalysis analysis, Studies studies, List<Method> methods) {
-    return new Plot(ForestPlot.of(analysis, studies, methods));
+    return new Plot(MethodForest.draw(analysis, studies, methods));
   }
 
   /** One forest plot for each group, one below the other. */
@@ -43,17 +49,86 @@ public final class Plot {
 
   /** The profile of the normal likelihood for one term, with the limits of HT, NB and GS. */
   public static Plot profile(MetaAnalysis analysis, Studies studies, String term) {
-    return new Plot(LikelihoodPlots.profile(analysis, studies, term));
+    return new Plot(LikelihoodPlots.profile(analysis, studies, term).whole());
+  }
+
+  /**
+   * The profile of a fit's likelihood: its own for TDIST and MIXTURE, and otherwise the normal one.
+   *
+   * @param fit gives the studies and the method
+   * @param term the coefficient to profile
+   * @return the curve, with the limits that it gives
+   */
+  public static Plot profile(Fit fit, String term) {
+    return new Plot(LikelihoodPlots.profile(fit, term).whole());
   }
 
   /** The region of {@link Fit#jointRegion}. */
   public static Plot jointRegion(MetaAnalysis analysis, Studies studies, String term) {
-    return new Plot(LikelihoodPlots.region(analysis.fit(studies, Method.HT), term));
+    return new Plot(LikelihoodPlots.region(analysis, studies, term).whole());
   }
 
-  /** Coverage against m in each setting, from a table like {@link Table#ofSimulation}'s. */
+  /**
+   * The studies' effects against their standard errors, over contours of significance.
+   *
+   * @param fit gives the studies, and the line at the pooled effect
+   * @return the funnel plot
+   */
+  public static Plot funnel(Fit fit) {
+    return new Plot(ScatterPlots.funnel(fit, Chart.WIDE).whole());
+  }
+
+  /**
+   * Each effect against its log variance per df. A trend shows that BD and the others differ.
+   *
+   * @param fit gives the studies, and the line at the pooled effect
+   * @return the plot
+   * @throws InvalidInputException if no study has degrees of freedom
+   */
+  public static Plot variance(Fit fit) {
+    return new Plot(ScatterPlots.variance(fit, Chart.WIDE).whole());
+  }
+
+  /**
+   * The results of {@link MetaAnalysis#leaveOneOut}.
+   *
+   * @param fit gives the studies and the method
+   * @param term the coefficient to show; {@link Studies#INTERCEPT} for the pooled effect
+   * @param progress hears of the fits done
+   * @return one row for each study left out
+   */
+  public static Plot leaveOneOut(Fit fit, String term, Progress progress) {
+    return new Plot(ForestPlot.of(DiagnosticForests.leaveOneOut(fit, term, progress)));
+  }
+
+  /**
+   * The results of {@link MetaAnalysis#cumulative}.
+   *
+   * @param fit gives the method, and the studies in the order that they are added
+   * @param term the coefficient to show; {@link Studies#INTERCEPT} for the pooled effect
+   * @param progress hears of the fits done
+   * @return one row for each study added
+   */
+  public static Plot cumulative(Fit fit, String term, Progress progress) {
+    return new Plot(
+        ForestPlot.of(DiagnosticForests.cumulative(fit, fit.studies(), term, progress)));
+  }
+
+  /**
+   * One dot for each study, the first on top.
+   *
+   * @param labels the studies' names
+   * @param probabilities each study's chance of being an outlier
+   * @return the plot
+   * @throws InvalidInputException unless there is one probability from 0 to 1 for each label
+   */
+  public static Plot outlierProbabilities(List<String> labels, double[] probabilities) {
+    return new Plot(ForestPlot.of(DiagnosticForests.outlierProbabilities(labels, probabilities)));
+  }
+
+  /** Coverage in each setting or at each ρ, from a table like {@link Table#ofSimulation}'s. */
   public static Plot coverage(Table simulation, double level) {
-    Column setting = required(simulation, "setting");
+    Column setting = simulation.find("rho").orElseGet(() -> required(simulation, "setting"));
     Column m = required(simulation, "m");
     Column method = required(simulation, "method");
     Column coverage = required(simulation, "coverage");
@@ -65,9 +140,9 @@ public final class Plot {
                         setting.number(row),
                         m.number(row),
                         Method.parse(method.text(row)),
-                        100 * coverage.number(row)))
+                        coverage.number(row)))
             .toList();
-    return new Plot(new CoveragePlot(cells, level).layOut());
+    return new Plot(new CoveragePlot(cells, setting.name(), level).layOut());
   }
 
   /** In pixels. */
@@ -80,7 +155,7 @@ public final class Plot {
   }
 
   public void drawOn(Canvas canvas) {
-    drawing.marks().forEach(mark -> draw(mark, canvas));
+    drawing.paint(new CanvasPainter(canvas));
   }
 
   public String toSvg() {
@@ -94,27 +169,40 @@ public final class Plot {
    */
   public void writeSvg(Path file) {
     WholeFile.checkExtension(file, "A plot is written as SVG", ".svg");
-    WholeFile.replace(file, out -> out.write(toSvg().getBytes(StandardCharsets.UTF_8)));
+    write(file);
   }
 
-  private static void draw(Mark mark, Canvas canvas) {
-    if (mark instanceof Mark.Line line) {
-      Mark.Stroke stroke = line.stroke();
+  /**
+   * Writes SVG, or PNG at 288 dots to the inch. If that fails, a file that was there stays as it
+   * was.
+   *
+   * @param file its name ends in .svg or .png
+   * @throws InvalidInputException for any other name, if the file cannot be written, or for PNG if
+   *     the machine has no font for the plot's text
+   */
+  public void write(Path file) {
+    drawing.write(file);
+  }
+
+  /** Hands the marks to a user's canvas, as copies. */
+  private record CanvasPainter(Canvas canvas) implements Painter {
+    @Override
+    public void line(double[] x, double[] y, Mark.Stroke stroke) {
       canvas.line(
-          line.x().clone(),
-          line.y().clone(),
+          x.clone(),
+          y.clone(),
           new Canvas.Stroke(stroke.colour(), stroke.width(), stroke.dashed()));
-    } else if (mark instanceof Mark.Polygon polygon) {
-      canvas.polygon(polygon.x().clone(), polygon.y().clone(), polygon.fill());
-    } else if (mark instanceof Mark.Dot dot) {
-      draw(dot.asPolygon(), canvas);
-    } else if (mark instanceof Mark.Text text) {
-      Mark.Font font = text.font();
+    }
+
+    @Override
+    public void polygon(double[] x, double[] y, String fill) {
+      canvas.polygon(x.clone(), y.clone(), fill);
+    }
+
+    @Override
+    public void text(double x, double y, String text, Mark.Font font) {
       canvas.text(
-          text.x(),
-          text.y(),
-          text.text(),
-          new Canvas.Font(font.size(), font.bold(), font.anchor(), font.upward()));
+          x, y, text, new Canvas.Font(font.size(), font.bold(), font.anchor(), font.upward()));
     }
   }
 

@@ -34,7 +34,7 @@ import org.xml.sax.InputSource;
 
 class PlotTest {
   private static final MetaAnalysis ANALYSIS = MetaAnalysis.withDefaults();
-  private static final List<Method> ALL = List.of(Method.values());
+  private static final List<Method> ALL = Method.ALL;
 
   /** Fails on a mark outside the plot, or on text that touches other text. */
   private static final class Inspector implements Canvas {

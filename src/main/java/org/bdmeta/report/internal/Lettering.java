@@ -20,6 +20,13 @@ public final class Lettering {
     return UNPRINTABLE.matcher(text).replaceAll(" ");
   }
 
+  /** A title for use inside a sentence: in lower case, unless it starts with someone's name. */
+  public static String inSentence(String title) {
+    return title.startsWith("Peto") || title.startsWith("Fisher")
+        ? title
+        : Character.toLowerCase(title.charAt(0)) + title.substring(1);
+  }
+
   /** The width in a terminal. */
   public static int cells(String text) {
     return text.codePoints()

@@ -29,6 +29,24 @@ public final class Numbers {
         : rounded.toPlainString();
   }
 
+  /** As {@link #fixed}, but it may round to zero: for figures read beside their neighbours. */
+  public static String rounded(double value, int decimals) {
+    return Math.abs(value) < LARGEST_PLAIN
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : scientific(value, 3);
+  }
+
+  /** To at least so many significant digits, in powers of ten only if it is very small or large. */
+  public static String significant(double value, int digits) {
+    return Math.abs(value) >= 1e-4 && Math.abs(value) < LARGEST_PLAIN
+        ? rounded(value, (int) Math.max(0, digits - 1 - Math.floor(Math.log10(Math.abs(value)))))
+        : scientific(value, digits);
+  }
+
+  public static String studies(int count) {
+    return count + (count == 1 ? " study" : " studies");
+  }
+
   public static String scientific(double value, int digits) {
     if (Double.isNaN(value)) {
       return "NA";

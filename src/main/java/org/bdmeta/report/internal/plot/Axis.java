@@ -6,14 +6,15 @@ import org.bdmeta.estimate.Interval;
 import org.bdmeta.report.internal.Numbers;
 
 /** Places a range of values between two pixels, and draws its ticks. */
-record Axis(Interval range, double start, double end) {
+public record Axis(Interval range, double start, double end) {
   /** The room that a horizontal axis takes below its line, with its title. */
   static final double DEPTH = 48;
 
   private static final double TICK = 4;
   private static final double LABEL_GAP = 6;
 
-  record Tick(double value, String label) {
+  /** A value and what is written at it. */
+  public record Tick(double value, String label) {
     static Tick at(double value) {
       return new Tick(value, Numbers.brief(value));
     }
@@ -33,13 +34,17 @@ record Axis(Interval range, double start, double end) {
 
   /** Three to eight multiples of 1, 2 or 5 times a power of ten. */
   static List<Tick> roundTicks(Interval range) {
-    double rough = range.width() / 7;
+    return roundTicks(range, 8);
+  }
+
+  static List<Tick> roundTicks(Interval range, int most) {
+    double rough = range.width() / Math.max(1, most - 1);
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
         power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
     double first = Math.ceil(range.lower() / step);
     return DoubleStream.iterate(0, i -> i + 1)
-        .limit(9)
+        .limit(most + 1L)
         .map(i -> (first + i) * step)
         .filter(value -> value <= range.upper())
         .mapToObj(Tick::at)
@@ -47,12 +52,9 @@ record Axis(Interval range, double start, double end) {
   }
 
   /** The room that a vertical axis takes to the left of its line, with its title. */
-  static double breadth(Interval range) {
+  static double breadth(List<Tick> ticks) {
     double labels =
-        roundTicks(range).stream()
-            .mapToDouble(tick -> Sketch.widthOf(tick.label()))
-            .max()
-            .orElse(0);
+        ticks.stream().mapToDouble(tick -> Sketch.widthOf(tick.label())).max().orElse(0);
     return labels + TICK + 2 * LABEL_GAP + Sketch.LINE_HEIGHT;
   }
 
@@ -68,7 +70,7 @@ record Axis(Interval range, double start, double end) {
   /** A tick whose label would touch the one before it, or stick out, is left without one. */
   void drawBelow(Sketch sketch, double y, List<Tick> ticks, String title) {
     sketch.segment(start, y, end, y, Sketch.THIN);
-    double free = start - 2 * Sketch.MARGIN;
+    double free = start - Sketch.MARGIN;
     for (Tick tick : ticks) {
       double x = pixel(tick.value());
       double half = Sketch.widthOf(tick.label()) / 2;
@@ -81,13 +83,17 @@ record Axis(Interval range, double start, double end) {
     sketch.label((start + end) / 2, y + 32, title, Sketch.CENTRED);
   }
 
-  void drawLeft(Sketch sketch, double x, String title) {
+  void drawLeft(Sketch sketch, double x, List<Tick> ticks, String title) {
     sketch.segment(x, start, x, end, Sketch.THIN);
-    for (Tick tick : roundTicks(range)) {
+    double labelled = Double.POSITIVE_INFINITY;
+    for (Tick tick : ticks) {
       double y = pixel(tick.value());
       sketch.segment(x - TICK, y, x, y, Sketch.THIN);
-      sketch.label(x - TICK - LABEL_GAP / 2, y, tick.label(), Sketch.RIGHT);
+      if (Math.abs(y - labelled) >= Sketch.LINE_HEIGHT) {
+        sketch.label(x - TICK - LABEL_GAP / 2, y, tick.label(), Sketch.RIGHT);
+        labelled = y;
+      }
     }
-    sketch.text(x - breadth(range) + Sketch.FONT_SIZE, (start + end) / 2, title, Sketch.UPWARD);
+    sketch.text(x - breadth(ticks) + Sketch.FONT_SIZE, (start + end) / 2, title, Sketch.UPWARD);
   }
 }

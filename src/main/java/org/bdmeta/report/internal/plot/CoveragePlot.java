@@ -19,29 +19,36 @@ public final class CoveragePlot {
   private static final double HEADING = 24;
   private static final double LEGEND_ENTRY = 80;
 
-  /** One method's coverage, in percent, with m studies. */
-  public record Cell(double setting, double m, Method method, double coverage) {}
+  /** One method's coverage, as a share, with m studies. */
+  public record Cell(double setting, double m, Method method, double coverage) {
+    double percent() {
+      return 100 * coverage;
+    }
+  }
 
   private final Sketch sketch = new Sketch();
   private final List<Cell> cells;
   private final List<Method> methods;
+  private final String panelName;
   private final double level;
   private final Interval coverages;
 
-  public CoveragePlot(List<Cell> cells, double level) {
+  /** {@code settings} names what tells the panels apart: "setting" or "rho". */
+  public CoveragePlot(List<Cell> cells, String settings, double level) {
+    panelName = settings.equals("rho") ? "rho = " : "Setting ";
     this.cells = cells;
     methods = cells.stream().map(Cell::method).distinct().toList();
     this.level = level;
     coverages =
         Axis.around(
             DoubleStream.concat(
-                cells.stream().mapToDouble(Cell::coverage), DoubleStream.of(100 * level)),
+                cells.stream().mapToDouble(Cell::percent), DoubleStream.of(100 * level)),
             0.08);
   }
 
   public Drawing layOut() {
     List<Double> settings = cells.stream().map(Cell::setting).distinct().toList();
-    double stride = Axis.breadth(coverages) + PANEL_WIDTH + MARGIN;
+    double stride = Axis.breadth(Axis.roundTicks(coverages)) + PANEL_WIDTH + MARGIN;
     double depth = HEADING + PANEL_HEIGHT + Axis.DEPTH + MARGIN / 2;
     double y = MARGIN;
     for (int i = 0; i < settings.size(); i++) {
@@ -73,10 +80,10 @@ public final class CoveragePlot {
         new Axis(
             Axis.around(sizes.stream().mapToDouble(Tick::value), 0.1), left, left + PANEL_WIDTH);
     Axis up = new Axis(coverages, top + PANEL_HEIGHT, top);
-    String heading = "Setting " + Numbers.brief(setting);
+    String heading = panelName + Numbers.brief(setting);
     sketch.label(left + PANEL_WIDTH / 2, top - HEADING / 2, heading, Sketch.bold(Sketch.CENTRED));
     across.drawBelow(sketch, up.start(), sizes, "Studies (m)");
-    up.drawLeft(sketch, left, "Coverage (%)");
+    up.drawLeft(sketch, left, Axis.roundTicks(coverages), "Coverage (%)");
     sketch.segment(left, up.pixel(100 * level), across.end(), up.pixel(100 * level), Sketch.GUIDE);
     for (Method method : methods) {
       List<Cell> line =
@@ -85,8 +92,13 @@ public final class CoveragePlot {
               .filter(cell -> !Double.isNaN(cell.coverage()))
               .sorted(Comparator.comparing(Cell::m))
               .toList();
-      double[] x = line.stream().mapToDouble(cell -> across.pixel(cell.m())).toArray();
-      double[] y = line.stream().mapToDouble(cell -> up.pixel(cell.coverage())).toArray();
+      // At a single m the methods stand side by side, or they would hide each other.
+      double aside =
+          sizes.size() > 1
+              ? 0
+              : PANEL_WIDTH * ((methods.indexOf(method) + 1.0) / (methods.size() + 1) - 0.5);
+      double[] x = line.stream().mapToDouble(cell -> across.pixel(cell.m()) + aside).toArray();
+      double[] y = line.stream().mapToDouble(cell -> up.pixel(cell.percent())).toArray();
       sketch.line(x, y, strokeOf(method));
       for (int i = 0; i < x.length; i++) {
         drawMarker(x[i], y[i], method);

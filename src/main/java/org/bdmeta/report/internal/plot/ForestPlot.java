@@ -6,189 +6,141 @@ import static org.bdmeta.report.internal.plot.Sketch.MARGIN;
 import static org.bdmeta.report.internal.plot.Sketch.RIGHT;
 import static org.bdmeta.report.internal.plot.Sketch.bold;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bdmeta.data.InvalidInputException;
-import org.bdmeta.data.Measure;
-import org.bdmeta.data.Studies;
-import org.bdmeta.estimate.Interval;
-import org.bdmeta.estimate.MetaAnalysis;
-import org.bdmeta.estimate.Method;
-import org.bdmeta.estimate.Prediction;
 import org.bdmeta.report.internal.Lettering;
-import org.bdmeta.report.internal.Numbers;
-import org.bdmeta.report.internal.plot.Forest.Pooled;
-import org.bdmeta.report.internal.plot.Forest.Study;
-import org.bdmeta.report.internal.plot.Forest.Weights;
-import org.bdmeta.report.internal.plot.Mark.Stroke;
+import org.bdmeta.report.internal.plot.Forest.Entry;
+import org.bdmeta.report.internal.plot.Forest.Row;
+import org.bdmeta.report.internal.plot.Forest.Section;
+import org.bdmeta.report.internal.plot.Forest.Words;
+import org.bdmeta.report.internal.plot.Mark.Font;
 
-/** Lays out a forest plot from top to bottom: labels, intervals, their figures, then weights. */
+/** Lays out a forest from top to bottom: labels, intervals, their figures, then further columns. */
 public final class ForestPlot {
-  private static final int MOST_ROWS = 5000;
-  private static final double ROW = 20;
+  static final double ROW = 20;
+
   private static final double GAP = 18;
   private static final double WIDEST_LABEL = 330;
   private static final double AXIS_LENGTH = 320;
-  private static final double LARGEST_SQUARE = 8;
-  private static final double DIAMOND = 6;
-  private static final double ARROW = 4;
-  private static final String SQUARE = "#a6a6a6";
-  private static final String PREDICTION = "Prediction interval";
 
   private final Forest forest;
-  private final EffectScale scale;
   private final Axis axis;
   private final double figuresEnd;
   private final double width;
   private final Sketch sketch = new Sketch();
   private double y = MARGIN;
 
+  /** Where the reference line starts. It is broken wherever text would cross it. */
+  private double unbroken = MARGIN;
+
   private ForestPlot(Forest forest) {
     this.forest = forest;
-    scale = new EffectScale(forest.studies().measure().orElse(Measure.MD), forest.medianInterval());
+    List<Entry> entries = forest.entries();
     double labels =
         widest(
-            forest.rows().stream().map(Study::label),
-            forest.pooled().stream().map(ForestPlot::name),
-            "Method");
+            Stream.concat(
+                entries.stream().map(Entry::label),
+                forest.sections().stream().map(Section::subject)));
     double start = MARGIN + Math.min(WIDEST_LABEL, labels) + GAP;
-    axis = new Axis(forest.range(), start, start + AXIS_LENGTH);
+    axis = new Axis(forest.ruler().range(), start, start + AXIS_LENGTH);
     figuresEnd =
         axis.end()
             + GAP
             + widest(
-                forest.rows().stream().map(this::figures),
-                forest.pooled().stream().map(this::figures),
-                figuresHeader());
-    double weights = forest.weights().stream().mapToDouble(ForestPlot::widthOf).sum();
-    double predictions =
-        widest(Stream.empty(), forest.pooled().stream().map(this::prediction), PREDICTION);
-    width = figuresEnd + Math.max(weights, GAP + predictions) + MARGIN;
+                Stream.concat(
+                    entries.stream().map(Entry::figures), Stream.of(forest.figuresHeader())));
+    double columns =
+        forest.sections().stream()
+            .mapToDouble(
+                section ->
+                    Math.max(
+                        Sketch.widthOf(section.above()), Arrays.stream(widthsOf(section)).sum()))
+            .max()
+            .orElse(0);
+    width = figuresEnd + columns + MARGIN;
   }
 
-  public static Drawing of(MetaAnalysis analysis, Studies studies, List<Method> methods) {
-    checkSize(studies.size());
-    return new ForestPlot(Forest.of(analysis, studies, methods)).layOut();
+  public static Drawing of(Forest forest) {
+    return new ForestPlot(forest).layOut();
   }
 
-  static void checkSize(int rows) {
-    if (rows > MOST_ROWS) {
-      throw new InvalidInputException(
-          "A forest plot can have at most " + MOST_ROWS + " rows. Plot fewer studies or groups.");
-    }
+  /** With the forest's title printed above it. */
+  public static Drawing titled(Forest forest) {
+    ForestPlot plot = new ForestPlot(forest);
+    plot.drawWords(new Words(forest.title(), true));
+    return plot.layOut();
   }
 
-  Drawing layOut() {
-    if (!forest.weights().isEmpty()) {
-      sketch.label(width - MARGIN, nextRow(LINE_HEIGHT), "Weight (%)", bold(RIGHT));
-    }
-    double header = header("Study");
-    drawWeights(header, -1);
-    double top = y;
-    for (int i = 0; i < forest.rows().size(); i++) {
-      drawStudy(i);
-    }
-    y += ROW / 2;
-    sketch.label(width - MARGIN, header("Method"), PREDICTION, bold(RIGHT));
-    forest.pooled().forEach(this::drawPooled);
-    y += ROW / 4;
-    if (axis.range().contains(0)) {
-      sketch.segment(axis.pixel(0), top, axis.pixel(0), y, Sketch.GUIDE);
-    }
-    axis.drawBelow(sketch, y, scale.ticks(axis.range()), axisTitle());
+  private Drawing layOut() {
+    forest.sections().forEach(this::drawSection);
+    drawReference();
+    axis.drawBelow(sketch, y, forest.ruler().ticks(), forest.ruler().title());
     y += Axis.DEPTH;
-    for (String note : caption()) {
+    for (String note : forest.notes()) {
       y = sketch.paragraph(y, width - 2 * MARGIN, note, LEFT);
     }
-    return sketch.toDrawing("Forest plot", width, y + MARGIN);
+    return sketch.toDrawing(forest.title(), width, y + MARGIN);
   }
 
-  private double header(String first) {
-    double middle = nextRow(ROW);
-    sketch.label(MARGIN, middle, first, bold(LEFT));
-    sketch.label(figuresEnd, middle, figuresHeader(), bold(RIGHT));
+  private void drawSection(Section section) {
+    double[] widths = widthsOf(section);
+    drawReference();
+    if (!section.above().isEmpty()) {
+      sketch.label(width - MARGIN, nextRow(LINE_HEIGHT), section.above(), bold(RIGHT));
+    }
+    double header = nextRow(ROW);
+    sketch.label(MARGIN, header, section.subject(), bold(LEFT));
+    sketch.label(figuresEnd, header, forest.figuresHeader(), bold(RIGHT));
+    drawCells(section.columns(), widths, header, bold(RIGHT));
     sketch.segment(MARGIN, y, width - MARGIN, y, Sketch.THIN);
+    unbroken = y;
     y += 3;
-    return middle;
-  }
-
-  private void drawStudy(int index) {
-    Study study = forest.rows().get(index);
-    double middle = labelledRow(study.label(), figures(study));
-    if (axis.range().contains(study.effect())) {
-      double size = 0.5;
-      if (!forest.weights().isEmpty()) {
-        List<Double> shares = forest.weights().get(0).shares();
-        size = Math.sqrt(shares.get(index) / Collections.max(shares));
+    for (Row row : section.rows()) {
+      if (row instanceof Entry entry) {
+        drawEntry(entry, widths);
+      } else if (row instanceof Words words) {
+        drawWords(words);
       }
-      double radius = Math.max(2.5, LARGEST_SQUARE * size);
-      sketch.marker(axis.pixel(study.effect()), middle, radius, 4, 1.0 / 8, SQUARE);
     }
-    // On top, so that an interval shorter than its square can be seen.
-    drawInterval(study.interval(), middle, Sketch.THIN);
-    drawWeights(middle, index);
+    y += ROW / 2;
   }
 
-  /** A study's weights, or for study -1 their headers. */
-  private void drawWeights(double middle, int study) {
-    double right = width - MARGIN;
-    for (int i = forest.weights().size() - 1; i >= 0; i--) {
-      Weights column = forest.weights().get(i);
-      if (study < 0) {
-        sketch.label(right, middle, name(column), bold(RIGHT));
-      } else {
-        double percent = 100 * column.shares().get(study);
-        sketch.label(right, middle, percent < 0.05 ? "<0.1" : Numbers.fixed(percent, 1), RIGHT);
-      }
-      right -= widthOf(column);
-    }
-  }
-
-  private void drawPooled(Pooled pooled) {
-    double middle = labelledRow(name(pooled), figures(pooled));
-    sketch.label(width - MARGIN, middle, prediction(pooled), RIGHT);
-    Prediction at = pooled.prediction();
-    String colour = Sketch.colourOf(pooled.fit().method());
-    drawInterval(at.predictionInterval(), middle, new Stroke(colour, 1.5, true));
-    if (!Double.isNaN(at.confidenceInterval().width())) {
-      double centre = axis.pixel(at.estimate());
-      // At least a pixel on each side, so that a precise result stays visible.
-      double left = Math.min(centre - 1, axis.clamped(at.confidenceInterval().lower()));
-      double right = Math.max(centre + 1, axis.clamped(at.confidenceInterval().upper()));
-      sketch.polygon(
-          new double[] {left, centre, right, centre},
-          new double[] {middle, middle - DIAMOND, middle, middle + DIAMOND},
-          colour);
-    }
-  }
-
-  private void drawInterval(Interval interval, double middle, Stroke stroke) {
-    if (Double.isNaN(interval.width())) {
-      return;
-    }
-    sketch.segment(
-        axis.clamped(interval.lower()), middle, axis.clamped(interval.upper()), middle, stroke);
-    if (interval.lower() < axis.range().lower()) {
-      sketch.marker(axis.start(), middle, ARROW, 3, 0.5, stroke.colour());
-    }
-    if (interval.upper() > axis.range().upper()) {
-      sketch.marker(axis.end(), middle, ARROW, 3, 0, stroke.colour());
-    }
-  }
-
-  private double labelledRow(String label, String figures) {
-    List<String> lines = Lettering.wrap(label, WIDEST_LABEL, Sketch::widthOf);
+  private void drawEntry(Entry entry, double[] widths) {
+    List<String> lines = Lettering.wrap(entry.label(), WIDEST_LABEL, Sketch::widthOf);
     double extra = (lines.size() - 1) * LINE_HEIGHT;
     double middle = nextRow(ROW + extra);
     for (int i = 0; i < lines.size(); i++) {
       sketch.label(MARGIN, middle - extra / 2 + i * LINE_HEIGHT, lines.get(i), LEFT);
     }
-    sketch.label(figuresEnd, middle, figures, RIGHT);
-    return middle;
+    sketch.label(figuresEnd, middle, entry.figures(), RIGHT);
+    drawCells(entry.cells(), widths, middle, RIGHT);
+    entry.symbol().draw(sketch, axis, middle);
+  }
+
+  private void drawWords(Words words) {
+    drawReference();
+    double top = y + (words.isHeading() ? ROW / 2 : 2);
+    y =
+        2
+            + sketch.paragraph(
+                top, width - 2 * MARGIN, words.text(), words.isHeading() ? bold(LEFT) : LEFT);
+    unbroken = y;
+  }
+
+  private void drawCells(List<String> cells, double[] widths, double middle, Font font) {
+    double right = width - MARGIN - Arrays.stream(widths).sum();
+    for (int i = 0; i < cells.size(); i++) {
+      right += widths[i];
+      sketch.label(right, middle, cells.get(i), font);
+    }
+  }
+
+  private void drawReference() {
+    if (y - unbroken > ROW / 4 && axis.range().contains(forest.ruler().reference())) {
+      double x = axis.pixel(forest.ruler().reference());
+      sketch.segment(x, unbroken, x, y, Sketch.GUIDE);
+    }
   }
 
   /** Takes room for a row, and returns its middle. */
@@ -197,60 +149,19 @@ public final class ForestPlot {
     return y - height / 2;
   }
 
-  private List<String> caption() {
-    List<String> lines = new ArrayList<>();
-    if (!forest.pooled().isEmpty()) {
-      lines.add(
-          "Heterogeneity: "
-              + Numbers.test("Q", forest.pooled().get(0).fit().heterogeneity().q())
-              + ". Squares: "
-              + name(forest.weights().get(0))
-              + " weights. Diamonds: confidence intervals. Dashes: prediction intervals.");
+  private static double[] widthsOf(Section section) {
+    double[] widths = section.columns().stream().mapToDouble(Sketch::widthOf).toArray();
+    for (Row row : section.rows()) {
+      if (row instanceof Entry entry) {
+        for (int i = 0; i < entry.cells().size(); i++) {
+          widths[i] = Math.max(widths[i], Sketch.widthOf(entry.cells().get(i)));
+        }
+      }
     }
-    lines.addAll(forest.notes());
-    return lines;
+    return Arrays.stream(widths).map(width -> width + GAP / 2).toArray();
   }
 
-  private String axisTitle() {
-    Optional<Measure> measure = forest.studies().measure();
-    return measure
-        .flatMap(Measure::backTransformedDescription)
-        .or(() -> measure.map(Measure::description))
-        .orElse("Effect");
-  }
-
-  private String figuresHeader() {
-    return "Estimate [" + Numbers.percent(forest.level()) + " CI]";
-  }
-
-  private String figures(Study study) {
-    return scale.format(study.effect()) + " " + scale.format(study.interval());
-  }
-
-  private String figures(Pooled pooled) {
-    Prediction at = pooled.prediction();
-    return scale.format(at.estimate()) + " " + scale.format(at.confidenceInterval());
-  }
-
-  private String prediction(Pooled pooled) {
-    return scale.format(pooled.prediction().predictionInterval());
-  }
-
-  private static String name(Pooled pooled) {
-    return pooled.fit().method() + ": " + pooled.fit().method().description();
-  }
-
-  private static String name(Weights column) {
-    return column.methods().stream().map(Method::name).collect(Collectors.joining("/"));
-  }
-
-  private static double widthOf(Weights column) {
-    return GAP / 2 + Math.max(Sketch.widthOf(name(column)), Sketch.widthOf("100.0"));
-  }
-
-  private static double widest(Stream<String> studies, Stream<String> pooled, String header) {
-    return Stream.concat(studies, pooled)
-        .mapToDouble(Sketch::widthOf)
-        .reduce(Sketch.widthOf(header), Math::max);
+  private static double widest(Stream<String> texts) {
+    return texts.mapToDouble(Sketch::widthOf).max().orElse(0);
   }
 }

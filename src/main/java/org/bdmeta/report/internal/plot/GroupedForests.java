@@ -22,7 +22,7 @@ public final class GroupedForests {
     double y = 0;
     int rows = groups.size();
     for (int group = 0; group < groups.size(); group++) {
-      ForestPlot.checkSize(rows);
+      Forest.checkSize(rows);
       String name = Objects.requireNonNullElse(groups.key(group), "NA");
       y = sketch.paragraph(y + MARGIN, HEADING_WIDTH, name, Sketch.bold(Sketch.LEFT));
       Studies studies;
@@ -32,7 +32,7 @@ public final class GroupedForests {
         y = sketch.paragraph(y, HEADING_WIDTH, e.getMessage(), Sketch.LEFT) + MARGIN;
         continue;
       }
-      Drawing forest = ForestPlot.of(analysis, studies, methods);
+      Drawing forest = MethodForest.draw(analysis, studies, methods);
       y = sketch.place(forest, y);
       width = Math.max(width, forest.width());
       rows += studies.size() + methods.size();

@@ -1,8 +1,5 @@
 package org.bdmeta.report.internal.plot;
 
-import static org.bdmeta.report.internal.plot.Sketch.LEFT;
-import static org.bdmeta.report.internal.plot.Sketch.LINE_HEIGHT;
-import static org.bdmeta.report.internal.plot.Sketch.MARGIN;
 
 import java.util.Arrays;
 import java.util.List;
@@ -21,31 +18,34 @@ import org.bdmeta.estimate.RegionPoint;
 import org.bdmeta.report.internal.Numbers;
 import org.bdmeta.report.internal.plot.Mark.Stroke;
 
-/** The two views of the normal likelihood: its profile, and the joint region. */
+/** The two views of a likelihood: its profile, and the joint region. */
 public final class LikelihoodPlots {
-  private static final double WIDTH = 600;
-  private static final double BOTTOM = 320;
   private static final int STEPS = 240;
   private static final Stroke CURVE = new Stroke(Sketch.INK, 1.5, false);
 
-  private final Sketch sketch = new Sketch();
-  private final Axis across;
-  private final Axis up;
-  private double y = BOTTOM + Axis.DEPTH;
+  private LikelihoodPlots() {}
 
-  private LikelihoodPlots(Interval effects, Interval heights) {
-    across = new Axis(effects, MARGIN + Axis.breadth(heights), WIDTH - 2 * MARGIN);
-    up = new Axis(heights, BOTTOM, MARGIN);
+  /** The robust models have likelihoods of their own. */
+  public static Figure profile(Fit fit, String term) {
+    return fit.heavyTails().isPresent() || fit.mixture().isPresent()
+        ? profile(List.of(fit), term)
+        : profile(fit.analysis(), fit.studies(), term);
   }
 
-  public static Drawing profile(MetaAnalysis analysis, Studies studies, String term) {
-    List<Fit> fits =
+  /** The normal likelihood, with the limits of the three methods that share it. */
+  public static Figure profile(MetaAnalysis analysis, Studies studies, String term) {
+    return profile(
         Stream.of(Method.HT, Method.NB, Method.GS)
-            .filter(method -> method != Method.NB || !studies.hasModerators())
-            .map(method -> analysis.fit(studies, method))
-            .toList();
-    Fit normal = fits.get(0);
-    Coefficient best = normal.coefficient(term);
+            .filter(method -> method.takesModerators() || !studies.hasModerators())
+            .map(method -> analysis.suitedTo(method).fit(studies, method))
+            .toList(),
+        term);
+  }
+
+  /** The curve is the first fit's, whose test must be the signed root of the likelihood ratio. */
+  private static Figure profile(List<Fit> fits, String term) {
+    Fit first = fits.get(0);
+    Coefficient best = first.coefficient(term);
     Interval range =
         Axis.around(
             Forest.limitsOf(fits.stream().map(fit -> fit.coefficient(term).interval()).toList()),
@@ -58,38 +58,43 @@ public final class LikelihoodPlots {
                     .mapToDouble(i -> range.lower() + range.width() * i / STEPS))
             .sorted()
             .toArray();
-    double[] heights = Arrays.stream(effects).map(at -> heightAt(normal, term, at)).toArray();
+    double[] heights = Arrays.stream(effects).map(at -> heightAt(first, term, at)).toArray();
 
-    LikelihoodPlots plot = new LikelihoodPlots(range, Axis.around(Arrays.stream(heights), 0.05));
-    double cut = plot.up.pixel(heightAt(normal, term, best.interval().upper()));
-    plot.sketch.segment(plot.across.start(), cut, plot.across.end(), cut, Sketch.GUIDE);
-    fits.forEach(fit -> plot.drawLimits(fit, term, EffectScale.plain(best.interval())));
-    plot.sketch.line(plot.xs(Arrays.stream(effects)), plot.ys(Arrays.stream(heights)), CURVE);
-    return plot.finish(normal, term, "Profile log-likelihood", "The grey line is HT's cut-off.");
+    Chart chart =
+        chart(
+            first,
+            range,
+            Ruler.plain(Axis.around(Arrays.stream(heights), 0.05), "Profile log-likelihood"));
+    chart.horizontal(heightAt(first, term, best.interval().upper()), Sketch.GUIDE);
+    fits.forEach(fit -> drawLimits(chart, fit, term, EffectScale.plain(best.interval())));
+    chart.sketch.line(chart.xs(Arrays.stream(effects)), chart.ys(Arrays.stream(heights)), CURVE);
+    return new Figure(
+        chart.finish("Profile log-likelihood against the effect"),
+        subject(first, term) + "The grey line is " + first.method() + "'s cut-off.");
   }
 
-  public static Drawing region(Fit fit, String term) {
+  public static Figure region(MetaAnalysis analysis, Studies studies, String term) {
+    Fit fit = analysis.suitedTo(Method.HT).fit(studies, Method.HT);
     List<List<RegionPoint>> pieces = fit.jointRegion(term);
     List<RegionPoint> points = pieces.stream().flatMap(List::stream).toList();
     double highest = points.stream().mapToDouble(RegionPoint::tau2).max().orElseThrow();
-    LikelihoodPlots plot =
-        new LikelihoodPlots(
+    Chart chart =
+        chart(
+            fit,
             Axis.around(points.stream().mapToDouble(RegionPoint::theta), 0.08),
-            new Interval(0, 1.05 * highest));
+            Ruler.plain(new Interval(0, 1.05 * highest), "tau²"));
     for (List<RegionPoint> piece : pieces) {
-      double[] x = plot.xs(piece.stream().mapToDouble(RegionPoint::theta));
-      double[] y = plot.ys(piece.stream().mapToDouble(RegionPoint::tau2));
-      plot.sketch.polygon(x, y, "#d6ebf8");
-      plot.sketch.line(x, y, CURVE);
+      double[] x = chart.xs(piece.stream().mapToDouble(RegionPoint::theta));
+      double[] y = chart.ys(piece.stream().mapToDouble(RegionPoint::tau2));
+      chart.sketch.polygon(x, y, "#d6ebf8");
+      chart.sketch.line(x, y, CURVE);
     }
     double estimate = fit.coefficient(term).estimate();
-    plot.sketch.marker(
-        plot.across.pixel(estimate), plot.up.pixel(fit.tau2()), 4, 16, 0, Sketch.INK);
-    return plot.finish(
-        fit,
-        term,
-        "tau²",
-        "Hardy and Thompson's "
+    chart.point(estimate, fit.tau2());
+    return new Figure(
+        chart.finish("tau² against the effect"),
+        subject(fit, term)
+            + "Hardy and Thompson's "
             + Numbers.percent(fit.level())
             + " joint confidence region. The dot is the maximum of the normal likelihood, at "
             + Numbers.of(estimate)
@@ -99,43 +104,31 @@ public final class LikelihoodPlots {
   }
 
   /** The log-likelihood less its maximum, which is −r²/2. */
-  private static double heightAt(Fit normal, String term, double effect) {
-    double r = normal.test(term, effect, Alternative.TWO_SIDED).statistic();
+  private static double heightAt(Fit fit, String term, double effect) {
+    double r = fit.test(term, effect, Alternative.TWO_SIDED).statistic();
     return -r * r / 2;
   }
 
-  private void drawLimits(Fit fit, String term, EffectScale scale) {
+  private static void drawLimits(Chart chart, Fit fit, String term, EffectScale scale) {
     Interval interval = fit.coefficient(term).interval();
     Stroke stroke = new Stroke(Sketch.colourOf(fit.method()), 1.5, fit.method() == Method.NB);
-    for (double x : xs(Forest.limitsOf(List.of(interval)).filter(Double::isFinite))) {
-      sketch.segment(x, up.start(), x, up.end(), stroke);
-    }
-    double middle = y + LINE_HEIGHT / 2;
-    sketch.segment(MARGIN, middle, MARGIN + 24, middle, stroke);
-    String limits = Numbers.percent(fit.level()) + " limits " + scale.format(interval);
-    sketch.label(MARGIN + 30, middle, fit.method() + ": " + limits, LEFT);
-    y += LINE_HEIGHT;
+    chart.vertical(interval.lower(), stroke);
+    chart.vertical(interval.upper(), stroke);
+    chart.key(
+        stroke,
+        fit.method() + ": " + Numbers.percent(fit.level()) + " limits " + scale.format(interval));
   }
 
-  private Drawing finish(Fit fit, String term, String upTitle, String caption) {
+  private static Chart chart(Fit fit, Interval effects, Ruler heights) {
     Studies studies = fit.studies();
     String effect = studies.measure().map(Measure::description).orElse("Effect");
-    across.drawBelow(
-        sketch,
-        BOTTOM,
-        Axis.roundTicks(across.range()),
-        studies.hasModerators() ? "Coefficient" : effect);
-    up.drawLeft(sketch, across.start(), upTitle);
-    String subject = studies.hasModerators() ? "The coefficient is that of " + term + ". " : "";
-    y = sketch.paragraph(y, WIDTH - 2 * MARGIN, subject + caption, LEFT);
-    return sketch.toDrawing(upTitle + " against the effect", WIDTH, y + MARGIN);
+    return Chart.of(
+        Chart.WIDE,
+        Ruler.plain(effects, studies.hasModerators() ? "Coefficient" : effect),
+        heights);
   }
 
-  private double[] xs(DoubleStream effects) {
-    return effects.map(across::pixel).toArray();
-  }
-
-  private double[] ys(DoubleStream heights) {
-    return heights.map(up::pixel).toArray();
+  private static String subject(Fit fit, String term) {
+    return fit.studies().hasModerators() ? "The coefficient is that of " + term + ". " : "";
   }
 }

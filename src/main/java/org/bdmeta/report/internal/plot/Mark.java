@@ -7,6 +7,8 @@ import java.util.Arrays;
 public sealed interface Mark {
   Mark lowered(double distance);
 
+  void paint(Painter painter);
+
   /** How a line is drawn. */
   record Stroke(String colour, double width, boolean dashed) {}
 
@@ -18,6 +20,11 @@ public sealed interface Mark {
     @Override
     public Mark lowered(double distance) {
       return new Line(x, plus(y, distance), stroke);
+    }
+
+    @Override
+    public void paint(Painter painter) {
+      painter.line(x, y, stroke);
     }
   }
 
@@ -40,17 +47,23 @@ public sealed interface Mark {
     public Mark lowered(double distance) {
       return new Polygon(x, plus(y, distance), fill);
     }
+
+    @Override
+    public void paint(Painter painter) {
+      painter.polygon(x, y, fill);
+    }
   }
 
   /** A filled circle. */
   record Dot(double x, double y, double radius, String fill) implements Mark {
-    public Polygon asPolygon() {
-      return Polygon.regular(x, y, radius, 16, 0, fill);
-    }
-
     @Override
     public Mark lowered(double distance) {
       return new Dot(x, y + distance, radius, fill);
+    }
+
+    @Override
+    public void paint(Painter painter) {
+      painter.dot(x, y, radius, fill);
     }
   }
 
@@ -59,6 +72,11 @@ public sealed interface Mark {
     @Override
     public Mark lowered(double distance) {
       return new Text(x, y + distance, text, font);
+    }
+
+    @Override
+    public void paint(Painter painter) {
+      painter.text(x, y, text, font);
     }
   }
 

@@ -3,104 +3,106 @@ package org.bdmeta.report.internal.plot;
 import java.util.StringJoiner;
 import org.bdmeta.report.internal.Markup;
 import org.bdmeta.report.internal.plot.Mark.Font;
+import org.bdmeta.report.internal.plot.Mark.Stroke;
 
 /** Writes a drawing as SVG, tersely, since a review's page holds thousands of them. */
-public final class Svg {
-  private final Markup xml = new Markup();
+public final class Svg implements Painter {
+  private final Markup xml;
 
-  private Svg(Drawing drawing, String namespace) {
+  private Svg(Markup xml) {
+    this.xml = xml;
+  }
+
+  /** The text of a file. */
+  public static String document(Drawing drawing) {
     String width = number(drawing.width());
     String height = number(drawing.height());
+    Markup xml = new Markup();
     xml.open(
         "svg",
         "xmlns",
-        namespace,
-        "role",
-        "img",
+        "http://www.w3.org/2000/svg",
         "width",
         width,
         "height",
         height,
         "viewBox",
-        "0 0 " + width + " " + height,
+        viewBox(drawing),
         "font-family",
         "Helvetica, Arial, sans-serif",
         "font-size",
         number(Sketch.FONT_SIZE));
-    xml.element("title", drawing.title());
-    xml.empty("rect", "width", width, "height", height, "fill", "#ffffff").newLine();
-    drawing.marks().forEach(this::add);
-    xml.close("svg").newLine();
+    xml.newLine().element("title", drawing.title());
+    xml.newLine().empty("rect", "width", width, "height", height, "fill", "#ffffff");
+    drawing.paint(new Svg(xml));
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + xml.newLine().close("svg").newLine();
   }
 
-  /** The text of a file. */
-  public static String document(Drawing drawing) {
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-        + new Svg(drawing, "http://www.w3.org/2000/svg").xml;
+  /** Adds an element to a page, whose style sheet gives it its size and font. */
+  public static void inline(Drawing drawing, Markup page) {
+    boolean isTitled = !drawing.title().isEmpty();
+    page.open(
+        "svg",
+        "viewBox",
+        viewBox(drawing),
+        "role",
+        isTitled ? "img" : null,
+        "aria-label",
+        isTitled ? drawing.title() : null);
+    drawing.paint(new Svg(page));
+    page.close("svg");
   }
 
-  /** An element of an HTML page. */
-  public static Markup inline(Drawing drawing) {
-    return new Svg(drawing, null).xml;
+  @Override
+  public void line(double[] x, double[] y, Stroke stroke) {
+    xml.newLine()
+        .empty(
+            "polyline",
+            "points",
+            points(x, y),
+            "fill",
+            x.length > 2 ? "none" : null,
+            "stroke",
+            stroke.colour(),
+            "stroke-width",
+            stroke.width() == 1 ? null : number(stroke.width()),
+            "stroke-dasharray",
+            stroke.dashed() ? "4 3" : null);
   }
 
-  private void add(Mark mark) {
-    if (mark instanceof Mark.Line line) {
-      addLine(line);
-    } else if (mark instanceof Mark.Polygon polygon) {
-      xml.empty("polygon", "points", points(polygon.x(), polygon.y()), "fill", polygon.fill());
-    } else if (mark instanceof Mark.Dot dot) {
-      xml.empty(
-          "circle",
-          "cx",
-          number(dot.x()),
-          "cy",
-          number(dot.y()),
-          "r",
-          number(dot.radius()),
-          "fill",
-          dot.fill());
-    } else if (mark instanceof Mark.Text text) {
-      addText(text);
-    }
-    xml.newLine();
+  @Override
+  public void polygon(double[] x, double[] y, String fill) {
+    xml.newLine().empty("polygon", "points", points(x, y), "fill", fill);
   }
 
-  private void addLine(Mark.Line line) {
-    Mark.Stroke stroke = line.stroke();
-    xml.empty(
-        "polyline",
-        "points",
-        points(line.x(), line.y()),
-        "fill",
-        line.x().length > 2 ? "none" : null,
-        "stroke",
-        stroke.colour(),
-        "stroke-width",
-        stroke.width() == 1 ? null : number(stroke.width()),
-        "stroke-dasharray",
-        stroke.dashed() ? "4 3" : null);
+  @Override
+  public void dot(double x, double y, double radius, String fill) {
+    xml.newLine()
+        .empty("circle", "cx", number(x), "cy", number(y), "r", number(radius), "fill", fill);
   }
 
-  private void addText(Mark.Text text) {
-    Font font = text.font();
-    String x = number(text.x());
-    String y = number(text.y());
-    xml.element(
-        "text",
-        text.text(),
-        "x",
-        x,
-        "y",
-        y,
-        "font-size",
-        font.size() == Sketch.FONT_SIZE ? null : number(font.size()),
-        "font-weight",
-        font.bold() ? "bold" : null,
-        "text-anchor",
-        font.anchor() == 0 ? null : font.anchor() == 1 ? "end" : "middle",
-        "transform",
-        font.upward() ? "rotate(-90 " + x + " " + y + ")" : null);
+  @Override
+  public void text(double x, double y, String text, Font font) {
+    xml.newLine()
+        .element(
+            "text",
+            text,
+            "x",
+            number(x),
+            "y",
+            number(y),
+            "font-size",
+            font.size() == Sketch.FONT_SIZE ? null : number(font.size()),
+            "font-weight",
+            font.bold() ? "bold" : null,
+            "text-anchor",
+            font.anchor() == 0 ? null : font.anchor() == 1 ? "end" : "middle",
+            "transform",
+            font.upward() ? "rotate(-90 " + number(x) + " " + number(y) + ")" : null);
+  }
+
+  private static String viewBox(Drawing drawing) {
+    return "0 0 " + number(drawing.width()) + " " + number(drawing.height());
   }
 
   private static String points(double[] x, double[] y) {

@@ -1,0 +1,83 @@
+package org.bdmeta.report.internal.plot;
+
+import static org.bdmeta.report.internal.plot.Sketch.LINE_HEIGHT;
+import static org.bdmeta.report.internal.plot.Sketch.MARGIN;
+
+import java.util.stream.DoubleStream;
+import org.bdmeta.report.internal.plot.Mark.Stroke;
+
+/** A plot with two axes, and a key below them, while it is drawn. */
+public final class Chart {
+  public static final double WIDE = 600;
+
+  private static final double ASPECT = 0.4;
+  private static final double LEAST_HEIGHT = 80;
+  private static final double SAMPLE = 24;
+
+  final Sketch sketch = new Sketch();
+  final Axis across;
+  final Axis up;
+
+  private final Ruler xs;
+  private final Ruler ys;
+  private final double width;
+  private final double bottom;
+  private double y;
+
+  private Chart(double width, Ruler xs, Ruler ys, boolean isDownward) {
+    this.width = width;
+    this.xs = xs;
+    this.ys = ys;
+    bottom = LEAST_HEIGHT + ASPECT * width;
+    y = bottom + Axis.DEPTH;
+    across = new Axis(xs.range(), MARGIN + Axis.breadth(ys.ticks()), width - 2 * MARGIN);
+    up = isDownward ? new Axis(ys.range(), MARGIN, bottom) : new Axis(ys.range(), bottom, MARGIN);
+  }
+
+  static Chart of(double width, Ruler xs, Ruler ys) {
+    return new Chart(width, xs, ys, false);
+  }
+
+  /** With values that grow downward, as a funnel's standard errors do. */
+  static Chart downward(double width, Ruler xs, Ruler ys) {
+    return new Chart(width, xs, ys, true);
+  }
+
+  double[] xs(DoubleStream values) {
+    return values.map(across::pixel).toArray();
+  }
+
+  double[] ys(DoubleStream values) {
+    return values.map(up::pixel).toArray();
+  }
+
+  void vertical(double x, Stroke stroke) {
+    if (across.range().contains(x)) {
+      sketch.segment(across.pixel(x), up.start(), across.pixel(x), up.end(), stroke);
+    }
+  }
+
+  void horizontal(double height, Stroke stroke) {
+    if (up.range().contains(height)) {
+      sketch.segment(across.start(), up.pixel(height), across.end(), up.pixel(height), stroke);
+    }
+  }
+
+  void point(double x, double height) {
+    sketch.dot(across.pixel(x), up.pixel(height), 3, Sketch.INK);
+  }
+
+  void key(Stroke stroke, String meaning) {
+    double middle = y + LINE_HEIGHT / 2;
+    sketch.segment(MARGIN, middle, MARGIN + SAMPLE, middle, stroke);
+    sketch.label(MARGIN + SAMPLE + 6, middle, meaning, Sketch.LEFT);
+    y += LINE_HEIGHT;
+  }
+
+  /** Draws the axes over all else. */
+  Drawing finish(String title) {
+    across.drawBelow(sketch, bottom, xs.ticks(), xs.title());
+    up.drawLeft(sketch, across.start(), ys.ticks(), ys.title());
+    return sketch.toDrawing(title, width, y);
+  }
+}

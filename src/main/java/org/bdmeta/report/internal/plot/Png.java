@@ -1,0 +1,162 @@
+package org.bdmeta.report.internal.plot;
+
+import java.awt.AWTError;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.bdmeta.data.InvalidInputException;
+
+/** Paints a drawing as PNG, with the machine's own fonts. */
+final class Png implements Painter {
+  /** Dots for each of the drawing's pixels: 288 to the inch, enough for print. */
+  private static final double SHARPEST = 3;
+
+  private static final double MOST_DOTS = 4e7;
+  private static final float[] DASHES = {4, 3};
+
+  private final Graphics2D graphics;
+  private final List<Font> fonts;
+
+  private Png(Graphics2D graphics) {
+    this.graphics = graphics;
+    fonts = installedFonts(graphics);
+  }
+
+  static void write(Drawing drawing, OutputStream out) throws IOException {
+    double scale = Math.min(SHARPEST, Math.sqrt(MOST_DOTS / (drawing.width() * drawing.height())));
+    if (scale < 1) {
+      throw new InvalidInputException("The plot is too large for PNG. Write it as SVG.");
+    }
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(paint(drawing, scale), "png", stream);
+    } catch (AWTError | LinkageError e) {
+      throw new InvalidInputException(
+          "This Java cannot paint a PNG ("
+              + e
+              + "). Run it with -Djava.awt.headless=true and with fontconfig installed, or write"
+              + " SVG.",
+          e);
+    }
+  }
+
+  private static BufferedImage paint(Drawing drawing, double scale) {
+    BufferedImage image =
+        new BufferedImage(
+            (int) (scale * drawing.width()),
+            (int) (scale * drawing.height()),
+            BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    try {
+      graphics.setBackground(Color.WHITE);
+      graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
+      graphics.scale(scale, scale);
+      graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+      graphics.setRenderingHint(
+          RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+      graphics.setRenderingHint(
+          RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+      drawing.paint(new Png(graphics));
+    } finally {
+      graphics.dispose();
+    }
+    return image;
+  }
+
+  /** Helvetica and its look-alikes, then Java's own choice, which has letters from many fonts. */
+  private static List<Font> installedFonts(Graphics2D graphics) {
+    try {
+      List<Font> fonts =
+          Stream.of("Helvetica", "Arial", "Liberation Sans", "Nimbus Sans", Font.SANS_SERIF)
+              .map(family -> new Font(family, Font.PLAIN, 1))
+              .filter(font -> font.getFamily().equals(font.getName()))
+              .toList();
+      graphics.getFontMetrics(fonts.get(0));
+      return fonts;
+    } catch (RuntimeException | InternalError | LinkageError e) {
+      // Without fonts, each JDK fails in a way of its own.
+      throw new InvalidInputException(
+          "A PNG needs fonts, and Java finds none on this machine. Install some (on Debian,"
+              + " fontconfig and fonts-liberation), or write SVG.",
+          e);
+    }
+  }
+
+  @Override
+  public void line(double[] x, double[] y, Mark.Stroke stroke) {
+    graphics.setColor(Color.decode(stroke.colour()));
+    graphics.setStroke(
+        new BasicStroke(
+            (float) stroke.width(),
+            BasicStroke.CAP_BUTT,
+            BasicStroke.JOIN_ROUND,
+            1,
+            stroke.dashed() ? DASHES : null,
+            0));
+    graphics.draw(path(x, y));
+  }
+
+  @Override
+  public void polygon(double[] x, double[] y, String fill) {
+    graphics.setColor(Color.decode(fill));
+    graphics.fill(path(x, y));
+  }
+
+  @Override
+  public void dot(double x, double y, double radius, String fill) {
+    graphics.setColor(Color.decode(fill));
+    graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+  }
+
+  @Override
+  public void text(double x, double y, String text, Mark.Font style) {
+    Font font =
+        fontFor(text).deriveFont(style.bold() ? Font.BOLD : Font.PLAIN, (float) style.size());
+    double width = font.getStringBounds(text, graphics.getFontRenderContext()).getWidth();
+    AffineTransform upright = graphics.getTransform();
+    graphics.translate(x, y);
+    graphics.rotate(style.upward() ? -Math.PI / 2 : 0);
+    // A font broader than Helvetica is narrowed to the room that the layout gave it.
+    graphics.scale(Math.min(1, Sketch.widthOf(text) / width), 1);
+    graphics.setColor(Color.BLACK);
+    graphics.setFont(font);
+    graphics.drawString(text, (float) (-style.anchor() * width), 0);
+    graphics.setTransform(upright);
+  }
+
+  private Font fontFor(String text) {
+    return fonts.stream()
+        .filter(font -> font.canDisplayUpTo(text) < 0)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "No font on this machine has all the letters of '"
+                        + text
+                        + "'. Install one, or write SVG."));
+  }
+
+  private static Path2D path(double[] x, double[] y) {
+    Path2D path = new Path2D.Double();
+    for (int i = 0; i < x.length; i++) {
+      if (i == 0) {
+        path.moveTo(x[i], y[i]);
+      } else {
+        path.lineTo(x[i], y[i]);
+      }
+    }
+    return path;
+  }
+}
