@@ -24,7 +24,7 @@ final class Inference {
   final List<String> notes = new ArrayList<>(0);
 
   /**
-   * @param isPart whether the studies are a part that counts in its total, even if it is one study
+   * @param isPart whether the studies are part of an analysis, so that one alone gets a result
    * @throws InvalidInputException if the method does not apply to them
    * @throws ArithmeticException if no maximum of the likelihood is found
    */

@@ -64,7 +64,7 @@ public final class BivariateLikelihood extends BivariateSolution {
               + FitNotes.number(totalDf / model.size)
               + ", and must be above 1. Check df, or use the exact likelihood.");
     }
-    modes = new LikelihoodMaxima(model, this::deviance, LikelihoodMaxima.EXACT);
+    modes = new LikelihoodMaxima(model, this::setDeviance);
     fit = modes.highest().fit();
     scale = scaleAt(fit);
   }
@@ -148,16 +148,17 @@ public final class BivariateLikelihood extends BivariateSolution {
     }
   }
 
-  private Deviance deviance(WeightedFit at) {
+  private void setDeviance(Deviance deviance, WeightedFit at) {
     Derivatives logs = at.logVariances();
     Derivatives rss = at.misfit();
     double total = a + rss.value();
     double relativeSlope = rss.slope() / total;
-    return new Deviance(
+    deviance.set(
         at,
-        logs.value() + n * Math.log1p(rss.value() / a),
-        logs.slope() + n * relativeSlope,
-        logs.curvature() + n * (rss.curvature() / total - relativeSlope * relativeSlope),
+        new Derivatives(
+            logs.value() + n * Math.log1p(rss.value() / a),
+            logs.slope() + n * relativeSlope,
+            logs.curvature() + n * (rss.curvature() / total - relativeSlope * relativeSlope)),
         n * rss.value() / total < at.scale() * logs.slope());
   }
 
@@ -172,7 +173,9 @@ public final class BivariateLikelihood extends BivariateSolution {
   /** Moving log σ² by d from its best at this λ adds N(e⁻ᵈ − 1 + d) to the deviance. */
   private double extremeTau2(double lambda, double height, int direction) {
     WeightedFit at = model.at(lambda);
-    double slack = Math.max(0, modes.highest().value() + height - deviance(at).value()) / n;
+    double slack =
+        Math.max(0, modes.highest().value() + height - Deviance.of(this::setDeviance, at).value())
+            / n;
     double furthest = direction > 0 ? 2 + slack : -Math.log(4 + 2 * slack);
     double move = Solvers.root(d -> Distributions.gammaLoss(-d) - slack, 0, furthest);
     return tau2At(at) * Math.exp(move);

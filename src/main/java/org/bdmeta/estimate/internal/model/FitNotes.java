@@ -65,16 +65,24 @@ public final class FitNotes {
   }
 
   public static void addOnWeights(Solution solution, List<String> notes) {
-    double[] weights = solution.weights();
-    for (int i = 0; i < weights.length; i++) {
-      if (weights[i] >= NEARLY_ALL) {
-        notes.add(
-            "One study, '"
-                + solution.studies.label(i)
-                + "', carries nearly all the weight ("
-                + number(100 * weights[i])
-                + "%).");
+    int heaviest = 0;
+    double largest = 0;
+    double total = 0;
+    for (int i = 0; i < solution.model.size; i++) {
+      double weight = solution.weight(i);
+      total += weight;
+      if (weight > largest) {
+        heaviest = i;
+        largest = weight;
       }
+    }
+    if (largest >= NEARLY_ALL * total) {
+      notes.add(
+          "One study, '"
+              + solution.studies.label(heaviest)
+              + "', carries nearly all the weight ("
+              + number(100 * largest / total)
+              + "%).");
     }
   }
 

@@ -43,6 +43,7 @@ public final class LinearModel {
   private final double[][] basis;
   private final Contrast[] coefficients;
   private final List<WeightedFit> grid = new ArrayList<>();
+  private final MeanFit reused = new MeanFit();
 
   /** The usual model: v is the squared standard error, and t is τ². */
   public static LinearModel withObservedVariances(Studies studies) {
@@ -92,7 +93,18 @@ public final class LinearModel {
 
   public WeightedFit at(double t) {
     Interrupts.check();
-    return x == null ? new MeanFit(this, t) : new RegressionFit(this, t);
+    return x == null ? new MeanFit().moveTo(this, t) : new RegressionFit(this, t);
+  }
+
+  /** As {@link #at}, without allocating: the fit lasts only until this is next called. */
+  public WeightedFit brieflyAt(double t) {
+    Interrupts.check();
+    return x == null ? reused.moveTo(this, t) : new RegressionFit(this, t);
+  }
+
+  /** A fit that can be kept, from one that may have been made {@link #brieflyAt}. */
+  WeightedFit lasting(WeightedFit fit) {
+    return fit.equals(reused) ? at(fit.t()) : fit;
   }
 
   /** The fit at t = 2^step − 1. Every search walks this grid, so its sums are kept. */
@@ -107,7 +119,7 @@ public final class LinearModel {
   public double whereMisfitIs(double value) {
     return onGrid(0).misfit().value() <= value
         ? 0
-        : Solvers.rootBeyond(t -> value - at(t).misfit().value(), 0);
+        : Solvers.rootBeyond(t -> value - brieflyAt(t).misfit().value(), 0);
   }
 
   /** m − p. */

@@ -9,20 +9,21 @@ final class MeanFit implements WeightedFit {
   /** A running product stands in for a sum of logarithms, and is emptied before it overflows. */
   private static final double LARGEST_PRODUCT = 1e200;
 
-  private final double t;
-  private final double logs;
-  private final double w1;
-  private final double w2;
-  private final double w3;
-  private final double weightPairs;
-  private final double mean;
-  private final double meanSlope;
-  private final double meanCurvature;
-  private final double misfit;
-  private final double misfitSlope;
-  private final double misfitCurvature;
+  private double t;
+  private double logs;
+  private double w1;
+  private double w2;
+  private double w3;
+  private double weightPairs;
+  private double mean;
+  private double meanSlope;
+  private double meanCurvature;
+  private double misfit;
+  private double misfitSlope;
+  private double misfitCurvature;
 
-  MeanFit(LinearModel model, double t) {
+  /** Takes the sums anew. Only the model calls this, on a fit that nobody may keep. */
+  MeanFit moveTo(LinearModel model, double t) {
     // Sums of wᵏ, wᵏy and wᵏy². The heaviest study is left for later, or it could swamp the rest.
     double r1 = 0;
     double r2 = 0;
@@ -78,6 +79,7 @@ final class MeanFit implements WeightedFit {
     misfit = yy1 - mean * y1;
     misfitSlope = mean * (y2 + residuals2) - yy2;
     misfitCurvature = 2 * (yy3 - mean * (y3 + residuals3) + residuals2 * meanSlope);
+    return this;
   }
 
   @Override

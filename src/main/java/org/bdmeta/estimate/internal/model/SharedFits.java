@@ -23,14 +23,14 @@ public final class SharedFits {
 
   public LikelihoodMaxima maximumLikelihood() {
     if (maximumLikelihood == null) {
-      maximumLikelihood = new LikelihoodMaxima(model(), Deviance::normal, LikelihoodMaxima.EXACT);
+      maximumLikelihood = new LikelihoodMaxima(model(), Deviance::setNormal);
     }
     return maximumLikelihood;
   }
 
   public LikelihoodMaxima restricted() {
     if (restricted == null) {
-      restricted = new LikelihoodMaxima(model(), Deviance::restricted, LikelihoodMaxima.EXACT);
+      restricted = new LikelihoodMaxima(model(), Deviance::setRestricted);
     }
     return restricted;
   }

@@ -2,7 +2,6 @@ package org.bdmeta.estimate.internal.profile;
 
 import org.bdmeta.estimate.internal.model.Deviance;
 import org.bdmeta.estimate.internal.model.WeightedFit;
-import org.bdmeta.estimate.internal.profile.ProfileLikelihood.Point;
 
 /**
  * GS: r* = r + log(u/r)/r, with |u| = |[S⁻¹q]ⱼ|·|Ĵ|^½·|Î|⁻¹·|S|·|J̃₋ⱼ|^−½.
@@ -19,20 +18,19 @@ final class GuoloSkovgaard implements ProfileTest {
   static final double BOUNDARY_BAND = 0.25;
 
   private final ProfileLikelihood profile;
-  private final WeightedFit maximum;
+
   private final double termsAtMaximum;
   private final double halfBand;
   private double[] atBandEnds;
 
   GuoloSkovgaard(ProfileLikelihood profile) {
     this.profile = profile;
-    maximum = profile.modes.highest().fit();
-    termsAtMaximum = logInformationTerms(profile.modes.highest());
-    halfBand = (maximum.t() == 0 ? BOUNDARY_BAND : BAND) * profile.standardError;
+    termsAtMaximum = logTerms(profile.modes.highest(), 1);
+    halfBand = (profile.modes.highest().t() == 0 ? BOUNDARY_BAND : BAND) * profile.standardError;
   }
 
   @Override
-  public double statistic(Point point) {
+  public double statistic(ProfilePoint point) {
     double position = (point.theta() - profile.estimate) / halfBand;
     if (Math.abs(position) >= 1) {
       return modifiedRoot(point);
@@ -52,39 +50,38 @@ final class GuoloSkovgaard implements ProfileTest {
    * dense search.
    */
   @Override
-  public boolean rejectsOnwards(Point point, double z) {
+  public boolean rejectsOnwards(ProfilePoint point, double z) {
     double r = Math.abs(point.root());
     if (r <= z) {
       return false;
     }
     double least = Math.min(r, Math.signum(point.root()) * statistic(point));
     int terms = profile.model.terms;
-    double fall = (terms + 1) * Math.log(point.end() / point.fit().scale()) / 2;
+    double fall = (terms + 1) * Math.log(point.end() / point.scale()) / 2;
     return r * (least - z) > fall + (terms == 1 ? 1 : 6);
   }
 
-  private double modifiedRoot(Point point) {
+  /** log(u/r), but for the terms at the maximum, from the deviance at θ and its loss r². */
+  static double logTermsAt(double theta, Deviance there, double loss, ProfileLikelihood profile) {
+    WeightedFit fit = there.fit();
+    double shift = fit.scoreShift(profile.contrast, theta, profile.modes.highest().fit());
+    return logTerms(there, shift * shift * fit.precision(profile.contrast).value() / loss);
+  }
+
+  private double modifiedRoot(ProfilePoint point) {
     double r = point.root();
-    if (r == 0) {
-      // A second mode as high as the first.
-      return 0;
-    }
-    WeightedFit fit = point.fit();
-    double shift = fit.scoreShift(profile.contrast, point.theta(), maximum);
-    double wald = Math.abs(shift / r) * Math.sqrt(fit.precision(profile.contrast).value());
-    double logRatio =
-        Math.log(Math.max(wald, Double.MIN_NORMAL))
-            + logInformationTerms(point.deviance())
-            - termsAtMaximum;
-    return r + logRatio / r;
+    // At r = 0 here, a second mode is as high as the first.
+    return r == 0 ? 0 : r + (point.skovgaardTerms() - termsAtMaximum) / r;
   }
 
   /**
-   * log(|A|^½·Σw²·|D″|^−½). D″ can be negative at τ² = 0, and is not known below rounding error.
+   * log(factor^½·|A|^½·Σw²·|D″|^−½). D″ can be negative at τ² = 0, and is not known below rounding
+   * error.
    */
-  private static double logInformationTerms(Deviance deviance) {
+  private static double logTerms(Deviance deviance, double factor) {
     double squaredWeights = -deviance.fit().logVariances().curvature();
     double curvature = Math.max(Math.abs(deviance.curvature()), Math.ulp(squaredWeights));
-    return deviance.fit().logInformation() / 2 + Math.log(squaredWeights / Math.sqrt(curvature));
+    double rest = factor * squaredWeights * (squaredWeights / curvature);
+    return (deviance.fit().logInformation() + Math.log(Math.max(rest, Double.MIN_NORMAL))) / 2;
   }
 }

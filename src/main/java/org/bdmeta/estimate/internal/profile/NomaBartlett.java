@@ -1,6 +1,6 @@
 package org.bdmeta.estimate.internal.profile;
 
-import org.bdmeta.estimate.internal.profile.ProfileLikelihood.Point;
+import org.bdmeta.estimate.internal.model.WeightedFit;
 import org.bdmeta.internal.numeric.Derivatives;
 
 /** NB: D/(1 + 2C) is χ² with 1 df, where C = Σw³/(Σw·Σw²) at the constrained maximum. */
@@ -13,14 +13,18 @@ final class NomaBartlett implements ProfileTest {
   }
 
   @Override
-  public double statistic(Point point) {
-    Derivatives weights = point.fit().logVariances();
-    double c = point.fit().cubedWeights() / (weights.slope() * -weights.curvature());
-    return point.root() / Math.sqrt(1 + 2 * c);
+  public double statistic(ProfilePoint point) {
+    return point.root() / Math.sqrt(1 + 2 * point.bartlettC());
+  }
+
+  /** C. */
+  static double correction(WeightedFit fit) {
+    Derivatives weights = fit.logVariances();
+    return fit.cubedWeights() / (weights.slope() * -weights.curvature());
   }
 
   @Override
-  public boolean rejectsOnwards(Point point, double z) {
+  public boolean rejectsOnwards(ProfilePoint point, double z) {
     return point.root() * point.root() > z * z * (1 + 2 * largestC);
   }
 }

@@ -18,6 +18,7 @@ public final class NormalLikelihood {
 
   public final LinearModel model;
   public final LikelihoodMaxima modes;
+  final TestInversion inversion = new TestInversion();
   private ProfileLikelihood latest;
 
   public NormalLikelihood(SharedFits shared) {

@@ -53,7 +53,7 @@ final class ProfileBreakpoints {
    */
   private double bestChance(WeightedFit mode) {
     double centre = mode.estimate(profile.contrast).value();
-    WeightedFit ruling = profile.at(centre).fit();
+    WeightedFit ruling = profile.model.at(profile.at(centre).t());
     double offset = centre - ruling.estimate(profile.contrast).value();
     double ratio =
         mode.precision(profile.contrast).value() / ruling.precision(profile.contrast).value();

@@ -2,8 +2,7 @@ package org.bdmeta.estimate.internal.profile;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import org.bdmeta.estimate.internal.profile.ProfileLikelihood.Point;
+import org.bdmeta.estimate.internal.model.Deviance;
 
 /**
  * Points on one side of a profile likelihood, close enough to show its shape, and shared by HT, NB
@@ -25,70 +24,109 @@ final class ProfileScan {
 
   private final ProfileLikelihood profile;
   private final int direction;
-  private final List<Point> points = new ArrayList<>();
-  private Point last;
+  private final List<ProfilePoint> points = new ArrayList<>();
+  private ProfilePoint last;
   private double step;
 
   /** A θ still to be visited, with its point if that is known, and those further out. */
-  private record Pending(double theta, Point point, int halvings, Pending after) {}
+  private record Pending(double theta, ProfilePoint point, int halvings, Pending after) {}
 
-  ProfileScan(ProfileLikelihood profile, Point top, int direction) {
+  ProfileScan(ProfileLikelihood profile, ProfilePoint top, int direction) {
     this.profile = profile;
     this.direction = direction;
     last = top;
-    step = (top.fit().t() == 0 ? GuoloSkovgaard.BOUNDARY_BAND : ROOT_STEP) * profile.standardError;
+    step = (top.t() == 0 ? GuoloSkovgaard.BOUNDARY_BAND : ROOT_STEP) * profile.standardError;
   }
 
-  /** Adds the points, outwards, up to the first that is past θ and far enough. */
-  void collect(double theta, Predicate<Point> farEnough, List<Point> collected) {
+  /** The points outwards from the estimate, from 0. */
+  ProfilePoint point(int index) {
+    return points.get(index);
+  }
+
+  /**
+   * How many points it takes to pass every mode within reach, and for the test to reject onwards.
+   */
+  int countFor(ProfileTest test, double z) {
+    // No correction is known to bring a mode from further out than this back into the set.
+    double furthest = furthestMode(2 * z + 4);
     for (int i = 0; i < MOST_POINTS; i++) {
       if (i == points.size()) {
         advance();
       }
-      Point point = points.get(i);
-      collected.add(point);
-      if (direction * (point.theta() - theta) > 0 && farEnough.test(point)) {
-        return;
+      if (direction * (point(i).theta() - furthest) > 0 && test.rejectsOnwards(point(i), z)) {
+        return i + 1;
       }
     }
     throw new ArithmeticException("The profile likelihood never reaches this level. Lower it.");
   }
 
-  private void advance() {
-    Point from = last;
-    Point to = profile.at(from.theta() + direction * step);
-    Pending pending = new Pending(to.theta(), to, 0, null);
-    if (from.fit().t() == 0 || to.fit().t() == 0 || profile.modes.all().size() > 1) {
-      double[] landmarks = profile.landmarks();
-      for (int i = 0; i < landmarks.length; i++) {
-        double theta = landmarks[direction > 0 ? landmarks.length - 1 - i : i];
-        if ((theta - from.theta()) * (to.theta() - theta) > 0) {
-          pending = new Pending(theta, null, 0, pending);
-        }
+  /** On this side, among those with |r| below {@code reach}. */
+  private double furthestMode(double reach) {
+    double furthest = profile.estimate;
+    List<Deviance> modes = profile.modes.all();
+    for (int i = 0; i < modes.size(); i++) {
+      double theta = modes.get(i).fit().estimate(profile.contrast).value();
+      if (modes.get(i).value() - profile.modes.highest().value() < reach * reach
+          && direction * (theta - furthest) > 0) {
+        furthest = theta;
       }
     }
-    while (pending != null) {
-      pending = visit(pending);
+    return furthest;
+  }
+
+  private void advance() {
+    ProfilePoint from = last;
+    ProfilePoint to = profile.at(from.theta() + direction * step);
+    boolean mayBreak = from.t() == 0 || to.t() == 0 || profile.modes.all().size() > 1;
+    if (mayBreak || needsPointBefore(to, 0)) {
+      Pending pending = new Pending(to.theta(), to, 0, null);
+      pending = mayBreak ? withBreakpoints(from, pending) : pending;
+      while (pending != null) {
+        pending = visit(pending);
+      }
+    } else {
+      add(to);
     }
     step *= Math.max(0.5, Math.min(2.5, ROOT_STEP / Math.abs(to.root() - from.root())));
   }
 
+  /** Puts the breakpoints that a step passes over before its end. */
+  private Pending withBreakpoints(ProfilePoint from, Pending to) {
+    Pending pending = to;
+    double[] breakpoints = profile.breakpoints();
+    for (int i = 0; i < breakpoints.length; i++) {
+      double theta = breakpoints[direction > 0 ? breakpoints.length - 1 - i : i];
+      if ((theta - from.theta()) * (to.theta() - theta) > 0) {
+        pending = new Pending(theta, null, 0, pending);
+      }
+    }
+    return pending;
+  }
+
   /** Adds the next point, unless a jump or a pole calls for one halfway to it first. */
   private Pending visit(Pending pending) {
-    Point next = pending.point() == null ? profile.at(pending.theta()) : pending.point();
+    ProfilePoint next = pending.point() == null ? profile.at(pending.theta()) : pending.point();
     int halvings = pending.halvings();
-    double change = next.fit().scale() / last.fit().scale();
-    boolean jumps = halvings < JUMP_HALVINGS && (change > JUMP || change * JUMP < 1);
-    if (jumps || (halvings < FLAT_HALVINGS && (isFlat(last) || isFlat(next)))) {
+    if (needsPointBefore(next, halvings)) {
       Pending farHalf = new Pending(next.theta(), next, halvings + 1, pending.after());
       return new Pending((last.theta() + next.theta()) / 2, null, halvings + 1, farHalf);
     }
-    points.add(next);
-    last = next;
+    add(next);
     return pending.after();
   }
 
-  private static boolean isFlat(Point point) {
-    return Math.abs(point.deviance().curvature()) < -FLAT * point.fit().logVariances().curvature();
+  private boolean needsPointBefore(ProfilePoint next, int halvings) {
+    double change = next.scale() / last.scale();
+    boolean jumps = halvings < JUMP_HALVINGS && (change > JUMP || change * JUMP < 1);
+    return jumps || (halvings < FLAT_HALVINGS && (isFlat(last) || isFlat(next)));
+  }
+
+  private void add(ProfilePoint point) {
+    points.add(point);
+    last = point;
+  }
+
+  private static boolean isFlat(ProfilePoint point) {
+    return Math.abs(point.relativeCurvature()) < FLAT;
   }
 }

@@ -35,7 +35,7 @@ public final class ProfileSolution extends KnownVarianceSolution {
   @Override
   public AcceptedSet accepted(Contrast contrast, Level level) {
     ProfileLikelihood profile = likelihood.profile(contrast);
-    return TestInversion.acceptedBy(profile, rule.testOf(profile), level.z);
+    return likelihood.inversion.acceptedBy(profile, rule.testOf(profile), level.z);
   }
 
   @Override

@@ -1,11 +1,11 @@
 package org.bdmeta.estimate.internal.wald;
 
 import java.util.Optional;
-import org.bdmeta.estimate.internal.model.Deviance;
 import org.bdmeta.estimate.internal.model.LikelihoodMaxima;
 import org.bdmeta.estimate.internal.model.LinearModel;
 import org.bdmeta.estimate.internal.model.SharedFits;
 import org.bdmeta.estimate.internal.model.WeightedFit;
+import org.bdmeta.internal.numeric.Derivatives;
 
 /**
  * The estimators of τ² when the standard errors are taken as known. Each gives the weighted fit at
@@ -91,9 +91,10 @@ public enum Tau2Estimator {
   }
 
   private static WeightedFit approximateReml(LinearModel model) {
-    double factor = (double) model.size / model.residualDf();
+    Derivatives factor = new Derivatives((double) model.size / model.residualDf(), 0, 0);
     return new LikelihoodMaxima(
-            model, fit -> Deviance.withMisfitTimes(fit, factor), LikelihoodMaxima.EXACT)
+            model,
+            (deviance, fit) -> deviance.setSum(fit, fit.logVariances(), fit.misfit().times(factor)))
         .highest()
         .fit();
   }

@@ -1,7 +1,7 @@
-package org.bdmeta.internal.numeric;
+package org.bdmeta.estimate.internal.profile;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.bdmeta.internal.numeric.Solvers;
 
 /**
  * Where a statistic meets its critical value between two scanned points.
@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * through each new one, which takes two evaluations where the profile is smooth. Where it is not,
  * Brent's method takes over.
  */
-public final class CriticalValueSearch {
+final class CriticalValueSearch {
   /**
    * Within this share of the critical value, one more interpolation leaves no error to speak of.
    */
@@ -19,50 +19,44 @@ public final class CriticalValueSearch {
   private static final int MOST_INTERPOLATIONS = 4;
   private static final int SCANNED_POINTS = 4;
 
-  /** A statistic at one θ. */
-  public record Sample(double theta, double statistic) {}
-
   // The interpolant's points, by their statistic less the critical value, and Neville's tableau.
   private final double[] gaps = new double[SCANNED_POINTS + MOST_INTERPOLATIONS];
   private final double[] tableau = new double[gaps.length];
   private int size;
 
-  private CriticalValueSearch() {}
-
   /** The statistic falls through {@code critical} from sample {@code index} to the next. */
-  public static double after(
-      int index, List<Sample> samples, DoubleUnaryOperator statistic, double critical) {
-    CriticalValueSearch curve = new CriticalValueSearch();
+  double after(int index, Samples samples, DoubleUnaryOperator statistic, double critical) {
+    size = 0;
     int first = Math.max(0, Math.min(index - 1, samples.size() - SCANNED_POINTS));
     for (int i = first; i < Math.min(samples.size(), first + SCANNED_POINTS); i++) {
-      curve.add(samples.get(i), critical);
+      add(samples.theta(i), samples.statistic(i) - critical);
     }
-    Sample above = samples.get(index);
-    Sample below = samples.get(index + 1);
-    for (int step = 0; step < MOST_INTERPOLATIONS && curve.endsBetween(above, below); step++) {
-      Sample next = new Sample(curve.root(), statistic.applyAsDouble(curve.root()));
-      curve.add(next, critical);
-      if (next.statistic() > critical) {
-        above = next;
+    double from = samples.theta(index);
+    double to = samples.theta(index + 1);
+    double gapFrom = samples.statistic(index) - critical;
+    double gapTo = samples.statistic(index + 1) - critical;
+    for (int step = 0; step < MOST_INTERPOLATIONS && endsBetween(from, to); step++) {
+      double theta = root();
+      double gap = statistic.applyAsDouble(theta) - critical;
+      add(theta, gap);
+      if (gap > 0) {
+        from = theta;
+        gapFrom = gap;
       } else {
-        below = next;
+        to = theta;
+        gapTo = gap;
       }
-      if (Math.abs(next.statistic() - critical) < CLOSE * Math.abs(critical)) {
-        return curve.endsBetween(above, below) ? curve.root() : next.theta();
+      if (Math.abs(gap) < CLOSE * Math.abs(critical)) {
+        return endsBetween(from, to) ? root() : theta;
       }
     }
     return Solvers.root(
-        theta -> statistic.applyAsDouble(theta) - critical,
-        above.theta(),
-        above.statistic() - critical,
-        below.theta(),
-        below.statistic() - critical);
+        theta -> statistic.applyAsDouble(theta) - critical, from, gapFrom, to, gapTo);
   }
 
-  private void add(Sample sample, double critical) {
-    double gap = sample.statistic() - critical;
+  private void add(double theta, double gap) {
     gaps[size] = gap;
-    tableau[size] = sample.theta();
+    tableau[size] = theta;
     for (int i = size - 1; i >= 0; i--) {
       tableau[i] = tableau[i + 1] + (tableau[i + 1] - tableau[i]) * gap / (gaps[i] - gap);
     }
@@ -73,7 +67,7 @@ public final class CriticalValueSearch {
     return tableau[0];
   }
 
-  private boolean endsBetween(Sample from, Sample to) {
-    return root() > from.theta() && root() < to.theta();
+  private boolean endsBetween(double from, double to) {
+    return root() > from && root() < to;
   }
 }
