@@ -1,126 +1,156 @@
 package org.bdmeta.io.internal.revman;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import org.bdmeta.data.InvalidInputException;
-import org.bdmeta.io.internal.rows.Numeral;
-import org.bdmeta.io.internal.table.DataRows;
+import org.bdmeta.data.Membership;
+import org.bdmeta.io.internal.revman.RevManOutcome.Subgroup;
+import org.bdmeta.io.internal.rows.Cells;
 import org.bdmeta.io.internal.table.Header;
 
-/** The columns by which RevMan 5 and RevMan Web arrange studies into outcomes and subgroups. */
+/** How RevMan 5 and RevMan Web arrange rows into outcomes and subgroups. */
 public final class RevManExport {
-  private static final List<String> VERSION_5 =
-      List.of("comparisonnumber", "outcomenumber", "subgroupnumber", "datatype", "effectmeasure");
-  private static final List<String> WEB =
-      List.of(
-          "analysisgroup",
-          "analysisnumber",
-          "analysisname",
-          "subgroup",
-          "applicability",
-          "givse",
-          "mean");
+  /** The weights of one pooled result sum to 100, so a sum past this is that of several. */
+  static final double SEVERAL_POOLS = 150;
 
-  private final Header header;
-  private final DataRows body;
+  private final RevManCells cells;
 
-  RevManExport(Header header, DataRows body) {
-    this.header = header;
-    this.body = body;
-  }
-
-  static boolean isVersion5(Header header) {
-    return header.hasKeys("comparisonnumber", "outcomenumber");
-  }
-
-  static boolean isWeb(Header header) {
-    return header.hasKeys("analysisnumber", "analysisname")
-        || header.hasKeys("analysisnumber", "analysisgroup");
+  RevManExport(RevManCells cells) {
+    this.cells = cells;
   }
 
   /** Read as a plain table, an export without its numbering would pool all its outcomes. */
   public static void checkNumbered(Header header) {
-    if (header.hasKeys("name", "datatype", "total1") && !isVersion5(header)) {
+    if (header.hasKeys("name", "datatype", "total1") && !RevManColumns.isVersion5(header)) {
       throw new InvalidInputException(
           "This RevMan export does not tell its outcomes apart. Export it again with the columns"
               + " Comparison Number and Outcome Number.");
     }
   }
 
-  public static Set<Integer> columns(Header header) {
-    return (isVersion5(header) ? VERSION_5 : WEB)
-        .stream().flatMap(key -> header.withKey(key).stream()).collect(Collectors.toSet());
+  static Membership membership(RevManCells cells, int row) {
+    return switch (Cells.key(cells.text(Field.APPLICABILITY, row))) {
+      case "subgrouponly" -> Membership.SUBGROUP_ONLY;
+      case "overallonly" -> Membership.TOTAL_ONLY;
+      default -> Membership.BOTH;
+    };
   }
 
-  /** The outcomes in file order. The predicate tells whether a row has an SD or standard error. */
-  List<RevManOutcome> outcomes(IntPredicate hasSpread) {
-    Map<String, RevManOutcome> outcomes = new LinkedHashMap<>();
-    for (int row = 0; row < body.size(); row++) {
-      if (!isVersion5(header)) {
-        String number = number("analysisgroup", "analysisnumber", row);
-        RevManOutcome outcome =
-            outcomes.computeIfAbsent(
-                number + " " + cell("analysisname", row), key -> new RevManOutcome(number));
-        outcome.name = cell("analysisname", row);
-        outcome.rows.add(row);
-      } else if (!cell("outcomenumber", row).equals("0")) {
-        String number = number("comparisonnumber", "outcomenumber", row);
-        addVersion5Row(
-            outcomes.computeIfAbsent(number, RevManOutcome::new), row, hasSpread.test(row));
+  static double weight(RevManCells cells, List<Integer> rows) {
+    return rows.stream()
+        .mapToDouble(row -> cells.number(Field.WEIGHT, row))
+        .filter(weight -> weight > 0)
+        .sum();
+  }
+
+  /** The outcomes in file order. */
+  List<RevManOutcome> outcomes() {
+    Map<List<String>, List<Integer>> rowsByOutcome = new LinkedHashMap<>();
+    for (int row = 0; row < cells.body.size(); row++) {
+      String comparison = cells.text(Field.COMPARISON, row);
+      String outcome = cells.text(Field.OUTCOME, row);
+      // RevMan 5 heads each comparison with a row of its own.
+      if (!cells.columns.isVersion5 || !outcome.equals("0")) {
+        String number = comparison.isEmpty() ? outcome : comparison + "." + outcome;
+        rowsByOutcome
+            .computeIfAbsent(
+                List.of(number, cells.text(Field.OUTCOME_NAME, row)), key -> new ArrayList<>())
+            .add(row);
       }
     }
-    return List.copyOf(outcomes.values());
+    List<RevManOutcome> outcomes = new ArrayList<>();
+    rowsByOutcome.forEach(
+        (key, rows) ->
+            outcomes.add(
+                cells.columns.isVersion5
+                    ? ofVersion5(key.get(0), rows)
+                    : ofWeb(key.get(0), key.get(1), rows)));
+    return outcomes;
   }
 
-  /** An outcome and each of its subgroups open with a summary row, which has totals but no SD. */
-  private void addVersion5Row(RevManOutcome outcome, int row, boolean hasSpread) {
-    String name = Objects.requireNonNullElse(body.label(row), "");
-    boolean opensOutcome = outcome.subgroupNames.isEmpty();
-    boolean opensSubgroup = !outcome.subgroupNames.containsKey(cell("subgroupnumber", row));
-    boolean isSummary = opensSubgroup && !hasSpread;
-    outcome.subgroupNames.putIfAbsent(
-        cell("subgroupnumber", row), isSummary && !opensOutcome ? name : "");
-    if (opensOutcome) {
-      outcome.name = isSummary ? name : "";
-      outcome.dataType = cell("datatype", row);
-      outcome.effectMeasure = cell("effectmeasure", row);
-    }
-    if (!isSummary) {
+  /** An outcome and each of its subgroups open with a summary row, which alone has their name. */
+  private RevManOutcome ofVersion5(String number, List<Integer> rows) {
+    int first = rows.get(0);
+    boolean hasSummary = isSummary(first, true);
+    RevManOutcome outcome = new RevManOutcome(number, hasSummary ? label(first) : "", cells, first);
+    outcome.lacksTotal = hasSummary && cells.columns.has(Field.LOWER) && !cells.isPrinted(first);
+    Map<String, Subgroup> subgroups = new HashMap<>();
+    Set<String> names = new HashSet<>();
+    for (int row : rows.subList(hasSummary ? 1 : 0, rows.size())) {
+      String key = cells.text(Field.SUBGROUP_NUMBER, row);
+      if (!key.isEmpty() && !key.equals("0") && !subgroups.containsKey(key)) {
+        boolean opens = isSummary(row, false);
+        subgroups.put(key, subgroup(key, opens ? label(row) : "", names));
+        if (opens) {
+          continue;
+        }
+      }
       outcome.rows.add(row);
+      outcome.place(row, subgroups.get(key));
     }
+    return outcome;
   }
 
-  private String number(String major, String minor, int row) {
-    return (cell(major, row).isEmpty() ? "" : cell(major, row) + ".") + cell(minor, row);
-  }
-
-  Optional<Integer> subgroupColumn() {
-    return header.withKey(isVersion5(header) ? "subgroupnumber" : "subgroup");
-  }
-
-  /** Empty for a row in no subgroup. */
-  String subgroup(RevManOutcome outcome, int row) {
-    if (!isVersion5(header)) {
-      return cell("subgroup", row);
+  /** A summary has totals, but neither an SD nor a standard error. */
+  private boolean isSummary(int row, boolean ofOutcome) {
+    if (cells.anyFilled(List.of(row), Field.SD_1, Field.SD_2)) {
+      return false;
     }
-    String number = cell("subgroupnumber", row);
-    return number.equals("0") ? "" : (number + " " + outcome.subgroupNames.get(number)).strip();
+    return ofOutcome && cells.columns.has(Field.DATA_TYPE)
+        ? !cells.text(Field.DATA_TYPE, row).isEmpty() || !hasError(row)
+        : !hasError(row);
   }
 
-  /** Empty if the cell is missing or the file has no such column. */
-  public String cell(String key, int row) {
-    return header.withKey(key).map(body::text).map(column -> column.get(row)).orElse("");
+  private boolean hasError(int row) {
+    return cells.isFilled(Field.GENERIC_ERROR, row);
   }
 
-  /** NaN unless the cell is a number. */
-  double number(String key, int row) {
-    Numeral numeral = Numeral.parse(cell(key, row));
-    return numeral == null ? Double.NaN : numeral.value();
+  private RevManOutcome ofWeb(String number, String name, List<Integer> rows) {
+    RevManOutcome outcome = new RevManOutcome(number, name, cells, rows.get(0));
+    outcome.rows.addAll(rows);
+    Map<List<String>, List<Integer>> members = new LinkedHashMap<>();
+    for (int row : rows) {
+      List<String> key =
+          List.of(cells.text(Field.SUBGROUP_NUMBER, row), cells.text(Field.SUBGROUP, row));
+      if (!key.equals(List.of("", ""))) {
+        members.computeIfAbsent(key, unused -> new ArrayList<>()).add(row);
+      }
+    }
+    Set<String> names = new HashSet<>();
+    members.forEach(
+        (key, own) -> {
+          // Without numbers, only their weights show that two subgroups share a name.
+          boolean isSeveral = key.get(0).isEmpty() && weight(cells, own) > SEVERAL_POOLS;
+          Subgroup subgroup = null;
+          double filled = 0;
+          for (int row : own) {
+            double weight = weight(cells, List.of(row));
+            if (subgroup == null || (isSeveral && filled > 99.99 && weight > 0.01)) {
+              subgroup = subgroup(key.get(0), key.get(1), names);
+              filled = 0;
+            }
+            filled += weight;
+            outcome.place(row, subgroup);
+          }
+        });
+    return outcome;
+  }
+
+  private static Subgroup subgroup(String number, String name, Set<String> taken) {
+    String wanted = name.isEmpty() ? number : name;
+    boolean isFree = !taken.contains(wanted);
+    String unique = isFree ? wanted : wanted + " (subgroup " + (taken.size() + 1) + ")";
+    taken.add(unique);
+    return new Subgroup(number, unique);
+  }
+
+  private String label(int row) {
+    return Objects.requireNonNullElse(cells.body.label(row), "");
   }
 }

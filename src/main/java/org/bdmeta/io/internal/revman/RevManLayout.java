@@ -1,189 +1,178 @@
 package org.bdmeta.io.internal.revman;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Membership;
 import org.bdmeta.data.Role;
+import org.bdmeta.data.StudyTable;
 import org.bdmeta.io.internal.layout.Layout;
 import org.bdmeta.io.internal.layout.RoleFinder;
 import org.bdmeta.io.internal.messages.FirstFew;
 import org.bdmeta.io.internal.messages.ReaderLog;
 import org.bdmeta.io.internal.messages.Wording;
+import org.bdmeta.io.internal.revman.RevManOutcome.Subgroup;
 import org.bdmeta.io.internal.rows.Cells;
 import org.bdmeta.io.internal.table.DataRows;
 import org.bdmeta.io.internal.table.Header;
 import org.bdmeta.io.internal.table.ReadOptions;
 
-/** An export of RevMan 5 or RevMan Web, in which each usable outcome is an analysis of its own. */
+/** An export of RevMan 5 or RevMan Web, in which each outcome is an analysis of its own. */
 public final class RevManLayout implements Layout {
-  private final Header header;
+  private final RevManColumns columns;
   private final ReadOptions options;
-  private final Map<Role, Integer> roles;
-
-  /** Whether to read RevMan Web's generic inverse variance outcomes, not the continuous ones. */
-  private final boolean generic;
+  private final Optional<Integer> subgroups;
 
   public RevManLayout(Header header, RoleFinder finder, ReadOptions options) {
-    this.header = header;
     this.options = options;
-    generic =
-        RevManExport.isWeb(header)
-            && (finder.isNamed(Role.YI)
-                || (!finder.hasAll(RoleFinder.ARMS) && header.hasKeys("givse")));
-    List<Role> inputs = generic ? List.of(Role.YI, Role.SEI) : RoleFinder.ARMS;
-    for (Role role : options.columns.keySet()) {
-      if (role != Role.STUDY && !inputs.contains(role)) {
-        throw new InvalidInputException(
-            "This RevMan export is read from "
-                + inputs
-                + " alone. Remove "
-                + Wording.column(role, options.columns.get(role))
-                + ", or copy the rows and columns to analyse into a file of their own.");
-      }
-    }
-    roles = finder.require(inputs);
+    columns = new RevManColumns(header, finder, options);
+    subgroups =
+        options
+            .subgroups
+            .map(this::subgroupColumn)
+            .or(() -> columns.subgroups().filter(column -> options.wholeReview));
   }
 
   public static boolean fits(Header header) {
-    return RevManExport.isVersion5(header) || RevManExport.isWeb(header);
+    return RevManColumns.isVersion5(header) || RevManColumns.isWeb(header);
+  }
+
+  /** "Subgroup" means RevMan's own in every kind of file, whatever their column is called. */
+  private int subgroupColumn(String name) {
+    return columns
+        .subgroups()
+        .filter(column -> Cells.key(name).equals("subgroup"))
+        .orElseGet(() -> columns.header.named(name, Wording.SUBGROUP));
   }
 
   @Override
   public Map<Role, Integer> roles() {
-    return roles;
+    return columns.roles;
   }
 
   @Override
   public Set<Integer> textColumns() {
-    return RevManExport.columns(header);
+    Set<Integer> text = new HashSet<>(columns.others());
+    subgroups.ifPresent(text::add);
+    return text;
   }
 
-  /** An outcome may well be named "Total". */
   @Override
   public boolean marksSummaries() {
     return true;
   }
 
   @Override
-  public Selection select(DataRows body, Optional<Integer> by, ReaderLog notes) {
-    RevManExport export = new RevManExport(header, body);
-    boolean bySubgroup = by.isPresent() && by.equals(export.subgroupColumn());
-    List<RevManOutcome> outcomes = usableOutcomes(export, body, bySubgroup, notes);
+  public Selection select(DataRows body, Optional<Integer> by, ReaderLog log) {
+    RevManCells cells = new RevManCells(columns, body, log);
+    boolean bySubgroup = by.filter(columns::isOfSubgroups).isPresent();
+    boolean ownSubgroups = !bySubgroup && subgroups.filter(columns::isOfSubgroups).isPresent();
+    Membership excluded =
+        ownSubgroups ? null : bySubgroup ? Membership.TOTAL_ONLY : Membership.SUBGROUP_ONLY;
+
+    ReviewTable review = new ReviewTable(cells, options.measure);
+    List<String> titles = new ArrayList<>();
     List<String> groups = new ArrayList<>();
+    List<String> levels = new ArrayList<>();
+    FirstFew inapplicable = new FirstFew();
     FirstFew pooled = new FirstFew();
-    for (RevManOutcome outcome : outcomes) {
-      String title = outcome.title();
+    for (Published published : new OutcomeChoice(cells, options).from(outcomes(cells, log), log)) {
+      RevManOutcome outcome = published.outcome();
+      List<Integer> rows = new ArrayList<>();
       for (int row : outcome.rows) {
+        if (RevManExport.membership(cells, row) == excluded) {
+          inapplicable.addLine(body.line(row), body.label(row));
+          continue;
+        }
+        Optional<Subgroup> subgroup = Optional.ofNullable(outcome.subgroup(row));
         String part =
             bySubgroup
-                ? export.subgroup(outcome, row)
+                ? subgroup.map(own -> asGroup(own, by.get())).orElse("")
                 : by.isPresent() ? body.text(by.get()).get(row) : "";
-        groups.add(part == null ? null : part.isEmpty() ? title : title + " / " + part);
+        groups.add(part == null ? null : outcome.title() + (part.isEmpty() ? "" : " / " + part));
+        levels.add(subgroup.map(Subgroup::name).orElse(null));
+        rows.add(row);
       }
-      if (!bySubgroup
-          && outcome.rows.stream().map(row -> export.subgroup(outcome, row)).distinct().count()
-              > 1) {
-        pooled.add(Wording.quote(title));
+      if (rows.isEmpty()) {
+        log.say("Skipped outcome " + Wording.quote(outcome.title()) + ": no row applies.");
+        continue;
+      }
+      review.add(published, rows, bySubgroup);
+      titles.add(outcome.title());
+      if (!bySubgroup && !ownSubgroups && outcome.rowsBySubgroup().size() > 1) {
+        pooled.add(Wording.quote(outcome.title()));
       }
     }
-    export
-        .subgroupColumn()
-        .ifPresent(
-            column ->
-                notes.say(
-                    "Subgroups are pooled in ",
-                    pooled,
-                    ". To keep them apart, give "
-                        + Wording.quote(header.name(column))
-                        + " to "
-                        + Wording.BY
-                        + "."));
-    RevManEffects effects = new RevManEffects(header, body, roles, outcomes);
+    describe(titles, pooled, log);
+    log.say(
+        "Left out as " + (bySubgroup ? "OVERALL_ONLY: " : "SUBGROUP_ONLY: "), inapplicable, ".");
+    review.describe(log);
+
+    int[] rows = review.rows();
+    StudyTable table = review.table();
+    if (ownSubgroups) {
+      table =
+          table
+              .withSubgroups(levels)
+              .withMemberships(
+                  Arrays.stream(rows)
+                      .mapToObj(row -> RevManExport.membership(cells, row))
+                      .toList());
+    } else if (options.subgroups.isPresent()) {
+      table = table.withSubgroups(body.text(subgroups.orElseThrow()).at(rows));
+    }
+    boolean isGrouped =
+        titles.size() > 1 || by.isPresent() || options.wholeReview || !options.outcomes.isEmpty();
     return new Selection(
-        effects.table(export, options.measure, notes),
-        effects.rows(),
-        outcomes.size() > 1 || by.isPresent()
-            ? Optional.of(Collections.unmodifiableList(groups))
-            : Optional.empty());
+        table, rows, Optional.of(Collections.unmodifiableList(groups)).filter(all -> isGrouped));
   }
 
-  private List<RevManOutcome> usableOutcomes(
-      RevManExport export, DataRows body, boolean bySubgroup, ReaderLog notes) {
-    List<Role> spreads = generic ? List.of(Role.SEI) : List.of(Role.SD1I, Role.SD2I);
-    IntPredicate hasSpread =
-        row -> spreads.stream().anyMatch(role -> Math.abs(body.numbers(role)[row]) > 0);
-    String excluded = bySubgroup ? "OVERALL_ONLY" : "SUBGROUP_ONLY";
-    FirstFew inapplicable = new FirstFew();
+  private static List<Published> outcomes(RevManCells cells, ReaderLog log) {
     List<RevManOutcome> usable = new ArrayList<>();
-    List<String> skipped = new ArrayList<>();
-    for (RevManOutcome outcome : export.outcomes(hasSpread)) {
-      Optional<String> reason = reasonToSkip(outcome, export, hasSpread);
-      if (reason.isEmpty()) {
-        Map<Boolean, List<Integer>> rowsByExclusion =
-            outcome.rows.stream()
-                .collect(
-                    Collectors.partitioningBy(
-                        row ->
-                            Cells.key(export.cell("applicability", row))
-                                .equals(Cells.key(excluded))));
-        rowsByExclusion
-            .get(true)
-            .forEach(row -> inapplicable.addLine(body.line(row), body.label(row)));
-        outcome.rows.clear();
-        outcome.rows.addAll(rowsByExclusion.get(false));
-        if (outcome.rows.isEmpty()) {
-          reason =
-              Optional.of(
-                  "all its rows are "
-                      + excluded
-                      + (bySubgroup ? "" : "; give 'Subgroup' to " + Wording.BY));
-        }
+    for (RevManOutcome outcome : new RevManExport(cells).outcomes()) {
+      String type = outcome.statement(Field.DATA_TYPE);
+      String skipped = "Skipped outcome " + Wording.quote(outcome.title()) + ": ";
+      if (outcome.rows.isEmpty()) {
+        log.say(skipped + "it has no studies.");
+      } else if (!type.isEmpty() && Candidates.statedKind(outcome).isEmpty()) {
+        log.say(skipped + "its data type is " + Wording.quote(type) + ", which gives no effects.");
+      } else {
+        usable.add(outcome);
       }
-      reason.ifPresentOrElse(
-          why ->
-              skipped.add("Skipped outcome " + Wording.quote(outcome.title()) + ": " + why + "."),
-          () -> usable.add(outcome));
     }
-    if (usable.isEmpty()) {
-      throw new InvalidInputException(
-          ("The RevMan export has no outcome to analyse. Export one with means, SDs and totals. "
-                  + String.join(" ", skipped))
-              .strip());
-    }
-    notes.say(
-        "Read from the RevMan export: "
-            + Wording.quoteAll(usable.stream().map(RevManOutcome::title).toList())
-            + (RevManExport.isVersion5(header) ? ", without the summary rows." : "."));
-    skipped.forEach(notes::say);
-    notes.say("Left out as " + excluded + ": ", inapplicable, ".");
-    return usable;
+    return Published.of(usable, cells);
   }
 
-  private Optional<String> reasonToSkip(
-      RevManOutcome outcome, RevManExport export, IntPredicate hasSpread) {
-    if (outcome.rows.isEmpty()) {
-      return Optional.of("it has no studies");
+  /** The number is part of the name where the user groups by it. */
+  private String asGroup(Subgroup subgroup, int column) {
+    boolean byNumber = columns.of(Field.SUBGROUP_NUMBER).equals(Optional.of(column));
+    if (!byNumber || subgroup.name().equals(subgroup.number())) {
+      return subgroup.name();
     }
-    if (!outcome.dataType.isEmpty() && !Cells.key(outcome.dataType).startsWith("con")) {
-      return Optional.of("its data type is " + outcome.dataType + ", not continuous");
+    return columns.isVersion5 ? subgroup.number() + " " + subgroup.name() : subgroup.number();
+  }
+
+  private void describe(List<String> titles, FirstFew pooled, ReaderLog log) {
+    if (titles.isEmpty()) {
+      throw new InvalidInputException(
+          "The RevMan export has no outcome to analyse. Export one with its studies, and give"
+              + " 'Subgroup' to "
+              + Wording.SUBGROUP
+              + " if all their rows are SUBGROUP_ONLY.");
     }
-    if (outcome.rows.stream().anyMatch(hasSpread::test)) {
-      return Optional.empty();
-    }
-    if (generic) {
-      return Optional.of("it has no generic inverse variance data");
-    }
-    return Optional.of(
-        outcome.rows.stream().anyMatch(row -> export.number("givse", row) > 0)
-            ? "it has generic inverse variance data, which "
-                + Wording.column(Role.YI, "GIV Mean")
-                + " reads"
-            : "it has no means with SDs");
+    log.say(
+        "Read from the RevMan file: "
+            + Wording.quoteAll(titles)
+            + (columns.isVersion5 ? ", without the summary rows." : "."));
+    log.say(
+        "Subgroups are pooled in ",
+        pooled,
+        ". To see each as well, give 'Subgroup' to " + Wording.SUBGROUP + ".");
   }
 }

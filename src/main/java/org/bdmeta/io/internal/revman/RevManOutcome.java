@@ -1,30 +1,48 @@
 package org.bdmeta.io.internal.revman;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.bdmeta.data.Measure;
 import org.bdmeta.io.internal.rows.Cells;
 
 /** One outcome of a RevMan export, with the rows of its studies. */
 final class RevManOutcome {
+  /** That of the comparison and that of the outcome in it, as in 1.2. */
+  final String number;
+
+  final String name;
   final List<Integer> rows = new ArrayList<>();
 
-  /** RevMan 5 names a subgroup only on its summary row; the key is its number. */
-  final Map<String, String> subgroupNames = new HashMap<>();
+  /** Whether RevMan 5's row for the outcome itself is there, and has no result. */
+  boolean lacksTotal;
 
-  private final String number;
-  String name = "";
+  private final Map<Field, String> statements = new EnumMap<>(Field.class);
+  private final Map<Integer, Subgroup> subgroupOfRow = new LinkedHashMap<>();
 
-  /** RevMan 5's code for the kind of data, such as CON or DIC; empty if the file has none. */
-  String dataType = "";
+  /**
+   * @param number empty if the file numbers none
+   * @param name unlike that of the outcome's other subgroups
+   */
+  record Subgroup(String number, String name) {}
 
-  /** Empty if the file does not say. */
-  String effectMeasure = "";
-
-  RevManOutcome(String number) {
+  /** The outcome's first row states how it was analysed, if any does. */
+  RevManOutcome(String number, String name, RevManCells cells, int firstRow) {
     this.number = number;
+    this.name = name;
+    for (Field field :
+        List.of(
+            Field.DATA_TYPE,
+            Field.METHOD,
+            Field.MEASURE,
+            Field.MODEL,
+            Field.TOTALS,
+            Field.SWAPPED,
+            Field.LOGARITHMS)) {
+      statements.put(field, cells.text(field, firstRow));
+    }
   }
 
   /** With its number, since names recur from one comparison to the next. */
@@ -32,8 +50,29 @@ final class RevManOutcome {
     return (number + " " + name).strip();
   }
 
-  Measure measure() {
-    String key = Cells.key(effectMeasure);
-    return key.equals("smd") || key.startsWith("std") ? Measure.SMD : Measure.MD;
+  /** As written; empty if the file does not say. */
+  String statement(Field field) {
+    return statements.get(field);
+  }
+
+  /** The statement's letters and digits, in lower case. */
+  String stated(Field field) {
+    return Cells.key(statement(field));
+  }
+
+  void place(int row, Subgroup subgroup) {
+    subgroupOfRow.put(row, subgroup);
+  }
+
+  /** Null for a row in none. */
+  Subgroup subgroup(int row) {
+    return subgroupOfRow.get(row);
+  }
+
+  /** The rows of each subgroup, and those in none as one more. */
+  Collection<List<Integer>> rowsBySubgroup() {
+    Map<Subgroup, List<Integer>> parts = new LinkedHashMap<>();
+    rows.forEach(row -> parts.computeIfAbsent(subgroup(row), key -> new ArrayList<>()).add(row));
+    return parts.values();
   }
 }

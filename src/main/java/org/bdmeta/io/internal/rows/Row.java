@@ -10,7 +10,7 @@ public final class Row {
   private final List<String> cells;
   private final IntPredicate storedAsNumber;
 
-  Row(int line, List<String> cells, IntPredicate storedAsNumber) {
+  public Row(int line, List<String> cells, IntPredicate storedAsNumber) {
     this.line = line;
     this.cells = cells;
     this.storedAsNumber = storedAsNumber;

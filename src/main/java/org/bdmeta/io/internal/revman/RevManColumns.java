@@ -1,0 +1,127 @@
+package org.bdmeta.io.internal.revman;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Measure;
+import org.bdmeta.data.Role;
+import org.bdmeta.io.internal.layout.RoleFinder;
+import org.bdmeta.io.internal.messages.Wording;
+import org.bdmeta.io.internal.rows.Cells;
+import org.bdmeta.io.internal.table.Header;
+import org.bdmeta.io.internal.table.ReadOptions;
+
+/** Where an export has each {@link Field}, once the user's own choices of columns are counted. */
+final class RevManColumns {
+  private static final List<Role> ARMS = Measure.MD.summaries();
+
+  final Header header;
+  final boolean isVersion5;
+
+  /** The columns that are read as numbers in any case; others wait until an outcome needs them. */
+  final Map<Role, Integer> roles;
+
+  /** Whether the user named a column of effects, and so asks for the outcomes that have them. */
+  final boolean asksForEffects;
+
+  /** Whether that column, or its standard error's, is not the one that RevMan analyses. */
+  final boolean hasOwnEffects;
+
+  private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
+
+  RevManColumns(Header header, RoleFinder finder, ReadOptions options) {
+    this.header = header;
+    isVersion5 = isVersion5(header);
+    for (Field field : Field.values()) {
+      Stream.of(
+              isVersion5 ? field.inVersion5 : field.inWeb,
+              field == Field.VARIANCE ? "Variance" : null)
+          .filter(Objects::nonNull)
+          .flatMap(name -> header.withKey(Cells.key(name)).stream())
+          .findFirst()
+          .ifPresent(column -> columns.put(field, column));
+    }
+    asksForEffects = options.columns.containsKey(Role.YI);
+    roles = new EnumMap<>(Role.class);
+    roles.putAll(finder.require(!asksForEffects && finder.hasAll(ARMS) ? ARMS : List.of()));
+    options.columns.forEach((role, name) -> roles.put(role, named(role, name)));
+    Map<Field, Integer> usual = Map.copyOf(columns);
+    for (Field field : Field.values()) {
+      field.role().map(roles::get).ifPresent(column -> columns.put(field, column));
+    }
+    hasOwnEffects =
+        Stream.of(Field.GENERIC_EFFECT, Field.GENERIC_ERROR)
+                .anyMatch(field -> !Objects.equals(usual.get(field), columns.get(field)))
+            && asksForEffects;
+    if (asksForEffects) {
+      of(Field.GENERIC_ERROR).ifPresent(column -> roles.put(Role.SEI, column));
+    }
+  }
+
+  static boolean isVersion5(Header header) {
+    return header.hasKeys("comparisonnumber", "outcomenumber");
+  }
+
+  static boolean isWeb(Header header) {
+    return header.hasKeys("analysisnumber", "analysisname")
+        || header.hasKeys("analysisnumber", "analysisgroup");
+  }
+
+  private int named(Role role, String name) {
+    List<Role> inputs = Arrays.stream(Field.values()).flatMap(f -> f.role().stream()).toList();
+    if (!inputs.contains(role)) {
+      throw new InvalidInputException(
+          "A RevMan export is read from "
+              + inputs
+              + " alone. Remove "
+              + Wording.column(role, name)
+              + ", or copy the rows and columns to analyse into a file of their own.");
+    }
+    return header.named(name, Wording.column(role, name));
+  }
+
+  Optional<Integer> of(Field field) {
+    return Optional.ofNullable(columns.get(field));
+  }
+
+  boolean has(Field field) {
+    return columns.containsKey(field);
+  }
+
+  /** Those that hold no role, and so have to be kept as text. */
+  Set<Integer> others() {
+    return Set.copyOf(columns.values().stream().filter(i -> !roles.containsValue(i)).toList());
+  }
+
+  /** The column that tells RevMan's own subgroups apart. */
+  Optional<Integer> subgroups() {
+    return of(Field.SUBGROUP).or(() -> of(Field.SUBGROUP_NUMBER));
+  }
+
+  boolean isOfSubgroups(int column) {
+    return Stream.of(Field.SUBGROUP, Field.SUBGROUP_NUMBER)
+        .anyMatch(field -> of(field).equals(Optional.of(column)));
+  }
+
+  /** As "m1i = 'Mean 1'"; empty if the file lacks the column. */
+  Optional<String> describe(Field field) {
+    return of(field)
+        .map(
+            column ->
+                field.role().map(role -> role + " = ").orElse("")
+                    + Wording.quote(header.name(column)));
+  }
+
+  /** The headers by which a message names a role. */
+  Map<Role, Integer> byRole() {
+    Map<Role, Integer> byRole = new EnumMap<>(Role.class);
+    columns.forEach((field, column) -> field.role().ifPresent(role -> byRole.put(role, column)));
+    return byRole;
+  }
+}
