@@ -56,6 +56,11 @@ public final class Groups {
     return keys.get(group);
   }
 
+  /** Whether the table was given subgroups, even if no row is in one. */
+  public boolean isSubgrouped() {
+    return table.hasSubgroups();
+  }
+
   /** The coefficients' names. A group lacks those of factor levels that it has no study of. */
   public List<String> terms() {
     return Design.ofWhole(table).terms();

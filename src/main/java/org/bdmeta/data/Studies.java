@@ -322,6 +322,11 @@ public final class Studies {
     return revManAnalysis().flatMap(RevManAnalysis::model);
   }
 
+  /** Whether the table was given subgroups, even if none of these rows is in one. */
+  public boolean isSubgrouped() {
+    return table.hasSubgroups();
+  }
+
   /** Whether these studies are a total, and any of its rows is in a subgroup. */
   public boolean hasSubgroups() {
     return part == Part.TOTAL
