@@ -19,6 +19,9 @@ import org.bdmeta.internal.numeric.Matrices;
 final class RobustLikelihood {
   private static final int STUDIES_BETWEEN_CHECKS = 1024;
 
+  /** A step can overshoot a maximum that is close to the normal, so a climb may try to return. */
+  private static final int STEPS_AT_NORMAL = 2;
+
   final Observations data;
   final RandomEffects family;
   private final double[] lower;
@@ -120,6 +123,7 @@ final class RobustLikelihood {
     private final Predicate<LocalQuadratic> isKnown;
     private Heavy latest;
     private Heavy reached;
+    private int stepsAtNormal;
 
     Climb(Predicate<LocalQuadratic> isKnown) {
       this.isKnown = isKnown;
@@ -133,9 +137,10 @@ final class RobustLikelihood {
     @SuppressWarnings("ReferenceEquality") // After a refused step, the climb is where it was.
     boolean endsAt(LocalQuadratic here) {
       if (here == latest.quadratic()) {
-        reached = family.isNormal(latest.shape()) || isKnown.test(here) ? null : latest;
+        stepsAtNormal = family.isNormal(latest.shape()) ? stepsAtNormal + 1 : 0;
+        reached = stepsAtNormal > 0 || isKnown.test(here) ? null : latest;
       }
-      return reached == null;
+      return stepsAtNormal > 0 ? stepsAtNormal > STEPS_AT_NORMAL : reached == null;
     }
   }
 }
