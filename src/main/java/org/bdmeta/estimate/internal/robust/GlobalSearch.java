@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.bdmeta.estimate.internal.robust.Maximum.Heavy;
 import org.bdmeta.estimate.internal.robust.Maximum.Normal;
+import org.bdmeta.estimate.internal.robust.ShapeGrid.Around;
 import org.bdmeta.estimate.internal.robust.ShapeGrid.Start;
 import org.bdmeta.internal.numeric.LocalQuadratic;
 
@@ -13,8 +14,9 @@ import org.bdmeta.internal.numeric.LocalQuadratic;
  *
  * <p>The likelihood can have a maximum at each cluster of studies, and for each cluster at several
  * shapes. So the whole {@link ShapeGrid} is surveyed at the normal fits and at the {@link
- * ExactFits}, and Newton's method climbs from each promising peak. With several coefficients, the
- * best maxima are then disturbed, by leaving out or insisting on one study, until none is new.
+ * ExactFits}, and Newton's method climbs from each promising peak. The best maxima are then
+ * disturbed until none is new: along the ridges of the grid, which can hide a slight maximum
+ * between its rungs, and with several coefficients by leaving out or insisting on one study.
  */
 final class GlobalSearch {
   /** Starts are limited to about this many, divided by the number of studies. */
@@ -76,16 +78,19 @@ final class GlobalSearch {
       centres.clear();
     }
     centres.addAll(ExactFits.of(data, mostStarts));
-    climbFrom(centres);
+    climbFrom(centres, Around.ALL_SIDES);
   }
 
   private void disturb() {
     List<Maximum> disturbed = new ArrayList<>();
-    for (int i = 0; data.terms > 1 && i < Math.min(found.size(), MOST_DISTURBED); i++) {
+    for (int i = 0; i < Math.min(found.size(), MOST_DISTURBED); i++) {
       Maximum next = found.get(i);
       if (next.loss() < found.get(0).loss() + reach + 1 && !disturbed.contains(next)) {
         disturbed.add(next);
-        climbFrom(neighbours(next));
+        climbFrom(List.of(next.beta()), Around.ITS_ROW);
+        if (data.terms > 1) {
+          climbFrom(neighbours(next), Around.ALL_SIDES);
+        }
         i = -1;
       }
     }
@@ -103,12 +108,12 @@ final class GlobalSearch {
     return centres;
   }
 
-  private void climbFrom(List<double[]> centres) {
+  private void climbFrom(List<double[]> centres, Around around) {
     List<Start> starts = new ArrayList<>();
     for (double[] beta : centres) {
       double[] residuals = data.residuals(beta);
       int rungs = Math.min(mostRungs, VarianceLadder.rungsFor(residuals));
-      starts.addAll(likelihood.family.grid(rungs).peaks(beta, residuals, data.v));
+      starts.addAll(likelihood.family.grid(rungs).peaks(beta, residuals, data.v, around));
     }
     starts.sort(Comparator.comparingDouble(Start::loss));
     // What a start can lose by being off a maximum: in the coefficients, and between the rungs.

@@ -25,6 +25,12 @@ final class ShapeGrid {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shown to users.
   record Start(double[] beta, double[] shape, double loss) {}
 
+  /** Which neighbours a peak must beat. Those of one row trace a ridge, however level it is. */
+  enum Around {
+    ALL_SIDES,
+    ITS_ROW
+  }
+
   private final List<Entry> entries;
   private final double[] ladder;
   private final int rows;
@@ -39,7 +45,7 @@ final class ShapeGrid {
   }
 
   /** The shapes that fit the residuals of {@code beta} better than their neighbours do. */
-  List<Start> peaks(double[] beta, double[] residuals, double[] variances) {
+  List<Start> peaks(double[] beta, double[] residuals, double[] variances, Around around) {
     double[] losses = new double[entries.size()];
     for (int from = 0; from < residuals.length; from += BLOCK) {
       Interrupts.check();
@@ -58,7 +64,7 @@ final class ShapeGrid {
     List<Start> peaks = new ArrayList<>();
     for (int e = 0; e < losses.length; e++) {
       Entry entry = entries.get(e);
-      if (isLeastAround(table, entry, losses[e])) {
+      if (isLeast(table, entry, losses[e], around)) {
         peaks.add(new Start(beta, entry.shape(), losses[e]));
       }
     }
@@ -106,8 +112,9 @@ final class ShapeGrid {
     return sum + Math.log(product);
   }
 
-  private static boolean isLeastAround(double[][] table, Entry entry, double loss) {
-    for (int row = entry.row(); row <= entry.row() + 2; row++) {
+  private static boolean isLeast(double[][] table, Entry entry, double loss, Around around) {
+    int rows = around == Around.ALL_SIDES ? 1 : 0;
+    for (int row = entry.row() + 1 - rows; row <= entry.row() + 1 + rows; row++) {
       for (int column = entry.column(); column <= entry.column() + 2; column++) {
         // Of a level stretch, only the first cell counts.
         boolean isEarlier =
