@@ -3,50 +3,110 @@
 engine <- new.env()
 
 on_renjin <- function() {
-  identical(R.Version()$engine, "Renjin")
+  engine$is_renjin
 }
 
 .onLoad <- function(libname, pkgname) { # nolint: object_name_linter.
-  if (on_renjin()) {
-    engine$exchange <- connect_renjin()
-  } else {
-    engine$exchange <- connect_rjava(libname, pkgname)
+  engine$is_renjin <- identical(R.Version()$engine, "Renjin")
+  engine$library <- libname
+  # Java starts at first use, so that GNU R can fork until then.
+  engine$exchange <- function(words, numbers) {
+    engine$exchange <- if (on_renjin()) connect_renjin() else connect_rjava()
+    engine$exchange(words, numbers)
   }
+  if (on_renjin()) check_java_version(renjin_class("org.bdmeta.cli.Entry")$refusal())
   register_tidiers()
 }
 
 # Each connection is a function from a packed request to a packed reply.
 connect_renjin <- function() {
+  bridge <- renjin_class("org.bdmeta.r.Bridge")$new()
+  function(words, numbers) bridge$exchange(words, numbers)
+}
+
+renjin_class <- function(name) {
   imported <- new.env()
   # Built as a call, since import() is unknown to R CMD check.
-  eval(call("import", as.name("org.bdmeta.r.Bridge")), imported)
-  bridge <- imported$Bridge$new()
+  eval(call("import", as.name(name)), imported)
+  imported[[ls(imported)]]
+}
+
+connect_rjava <- function() {
+  if (has_lost_java_threads()) refuse_fork()
+  rJava::.jpackage("bdmeta", lib.loc = engine$library, parameters = java_parameters())
+  check_java_version(rJava::.jcall("org/bdmeta/cli/Entry", "S", "refusal"))
+  bridge <- rJava::.jnew("org/bdmeta/r/Bridge")
+  process <- Sys.getpid()
   function(words, numbers) {
-    numbers <- bridge$exchange(words, numbers)
-    list(words = bridge$words(), numbers = numbers)
+    if (Sys.getpid() != process) refuse_fork()
+    unserialize(rJava::.jcall(bridge, "[B", "exchangeSerialised", enc2utf8(words), numbers))
   }
 }
 
-connect_rjava <- function(libname, pkgname) {
-  parameters <- getOption("java.parameters")
+java_parameters <- function() {
+  given <- getOption("java.parameters")
+  if (!is.null(given) && !identical(given, "-Xmx512m")) {
+    return(given)
+  }
+  # The default collector slows by = down. Java refuses to be given two.
+  has_collector <- any(grepl("Use.*GC", Sys.getenv(c("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"))))
   # rJava's default of 512 MB is too small for 100,000 groups. Java takes only what it uses.
-  if (is.null(parameters) || identical(parameters, "-Xmx512m")) {
-    parameters <- "-XX:MaxRAMPercentage=50"
-    # The default collector slows by = down. Java refuses to be given two.
-    if (!any(grepl("Use.*GC", Sys.getenv(c("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"))))) {
-      parameters <- c(parameters, "-XX:+UseSerialGC")
-    }
+  c("-XX:MaxRAMPercentage=50", if (!has_collector) "-XX:+UseSerialGC")
+}
+
+check_java_version <- function(refusal) {
+  if (nzchar(refusal)) fail(refusal)
+}
+
+# Whether another package started Java before this process was forked. Only Linux tells.
+has_lost_java_threads <- function() {
+  isNamespaceLoaded("rJava") && rJava::.jniInitialized && length(dir("/proc/self/task")) == 1
+}
+
+# A fork has none of Java's threads, so it would hang at the first garbage collection.
+refuse_fork <- function() {
+  fail(
+    "Java cannot run in a worker that was forked after Java started, as by mclapply(). For many ",
+    "analyses use compare_methods() with by =, and threads = for the number of cores; or start ",
+    "workers with parallel::makeCluster()."
+  )
+}
+
+# As match(), unique() and %in%, in linear time. Renjin's match() scans the table for each value,
+# and its unique() uses match() on a factor.
+positions <- function(values, table) {
+  if (!on_renjin() || min(length(values), length(table)) < 50) {
+    return(match(values, table))
   }
-  rJava::.jpackage(pkgname, lib.loc = libname, parameters = parameters)
-  bridge <- rJava::.jnew("org/bdmeta/r/Bridge")
-  function(words, numbers) {
-    numbers <- rJava::.jcall(bridge, "[D", "exchange", enc2utf8(words), numbers)
-    list(words = rJava::.jcall(bridge, "[Ljava/lang/String;", "words"), numbers = numbers)
+  is_text <- function(x) !typeof(x) %in% c("double", "integer", "logical") || is.factor(x)
+  plain <- if (is_text(values) || is_text(table)) as.character else as.double
+  as.integer(ask_java("match", list(values = plain(values), table = plain(table)))$places)
+}
+
+distinct <- function(values) {
+  if (on_renjin() && is.factor(values)) values[!duplicated(as.integer(values))] else unique(values)
+}
+
+is_among <- function(values, table) {
+  !is.na(positions(values, table))
+}
+
+# The words of a request's text, and the place of each string among them. To rJava each word is
+# costly, so it gets each once. Renjin's strings are Java's already.
+index_text <- function(text) {
+  is_word <- !is.na(text)
+  if (on_renjin()) {
+    return(list(words = text[is_word], places = replace(cumsum(is_word), !is_word, NA)))
   }
+  words <- unique(text[is_word])
+  list(words = words, places = match(text, words))
 }
 
 # As match.call(). Renjin's does not look into a `...` that a wrapper passes on.
 matched_call <- function(definition, call, env) {
+  if (!on_renjin()) {
+    return(match.call(definition, call, envir = env))
+  }
   parts <- as.list(call)
   dots <- which(vapply(parts, identical, NA, quote(...)))
   if (length(dots) == 1) {
@@ -71,7 +131,7 @@ local_path <- function(path) {
   if (startsWith(path, "file://")) utils::URLdecode(substring(path, 8)) else path
 }
 
-# A second Ctrl-C must not cut a clean-up short. Renjin has no such interrupts.
+# Puts Ctrl-C off until the code is done. Renjin has no such interrupts.
 uninterrupted <- function(code) {
   if (on_renjin()) code else suspendInterrupts(code)
 }

@@ -5,8 +5,29 @@ fail <- function(...) {
   ))
 }
 
+# The only place that calls warning().
 warn <- function(messages) {
   for (text in messages) warning(text, call. = FALSE)
+}
+
+# Embedded Renjin shows no warnings, so a function that can warn runs its body in this. Any warning
+# then also goes into the result: a fit's `notes`, or else the attribute "warnings". A return() in
+# the body would skip that.
+keeping_warnings <- function(code) {
+  said <- NULL
+  keep <- function(w) said <<- c(said, conditionMessage(w))
+  result <- withCallingHandlers(withVisible(code), warning = keep)
+  value <- if (is.null(said)) result$value else with_warnings(result$value, said)
+  if (result$visible) value else invisible(value)
+}
+
+with_warnings <- function(result, messages) {
+  if (inherits(result, "bdmeta")) {
+    result$notes <- unique(c(result$notes, messages))
+  } else if (!is.null(result)) {
+    attr(result, "warnings") <- unique(c(attr(result, "warnings"), messages))
+  }
+  result
 }
 
 describe_type <- function(value) {
@@ -25,9 +46,9 @@ describe_type <- function(value) {
 
 # What the CRAN packages take for a method that bdmeta lacks.
 foreign_arguments <- c(
-  useAGQ = "metaplus", quadpoints = "metaplus", B = "pimeta", parallel = "pimeta",
-  seed = "pimeta", maxit1 = "pimeta", eps = "pimeta", lower = "pimeta", upper = "pimeta",
-  maxit2 = "pimeta", tol = "pimeta", rnd = "pimeta", maxiter = "pimeta"
+  useAGQ = "metaplus", quadpoints = "metaplus", parallel = "pimeta", maxit1 = "pimeta",
+  eps = "pimeta", lower = "pimeta", upper = "pimeta", maxit2 = "pimeta",
+  tol = "pimeta", rnd = "pimeta", maxiter = "pimeta"
 )
 
 unevaluated <- function(...) {

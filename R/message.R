@@ -1,60 +1,71 @@
-# Requests to Java. The packing is described at its other end, in org.bdmeta.r.Message.
+# Requests to Java. The packing is described at its other end, in org.bdmeta.r.Wire.
 
-# Sends named vectors, leaving out those that are NULL, and gives the reply as a named list.
+# Sends named vectors, leaving out those that are NULL, and gives the reply as a named list. The
+# reply's field "warnings" is warned of.
 ask_java <- function(operation, ...) {
-  reply <- exchange(c(list(operation = operation), ...))
-  if (!is.null(reply[["running"]])) {
+  request <- pack(c(list(operation = operation), ...))
+  reply <- NULL
+  on.exit(if (!is.null(reply[["job"]])) uninterrupted(ask_of_job("cancel", reply)))
+  # An interrupt before the ticket is in hand would leave the work running.
+  uninterrupted(reply <- exchange(request))
+  if (!is.null(reply[["job"]])) {
     reply <- await_java(reply)
   }
   if (!is.null(reply[["error"]])) {
     fail(reply$error)
   }
+  warn(reply[["warnings"]])
   reply
 }
 
+# Java answers four times a second. Work that is over within one shows no bar.
 await_java <- function(reply) {
-  on.exit(uninterrupted(exchange(list(operation = "cancel"))))
+  is_watched <- interactive() || isatty(stderr())
   bar <- NULL
-  if (interactive() || isatty(stderr())) {
-    bar <- utils::txtProgressBar(style = 3, file = stderr())
-    on.exit(close(bar), add = TRUE)
-  }
-  while (!is.null(reply[["running"]])) {
+  on.exit(if (!is.null(bar)) close(bar))
+  answers <- 1
+  while (!is.null(reply[["job"]])) {
+    if (is_watched && answers == 4) bar <- utils::txtProgressBar(style = 3, file = stderr())
     if (!is.null(bar)) utils::setTxtProgressBar(bar, reply$running)
     Sys.sleep(0) # Where R notices an interrupt.
-    reply <- exchange(list(operation = "await"))
+    reply <- ask_of_job("await", reply)
+    answers <- answers + 1
   }
   if (!is.null(bar) && is.null(reply[["error"]])) utils::setTxtProgressBar(bar, 1)
   reply
 }
 
-exchange <- function(fields) {
-  fields <- fields[!vapply(fields, is.null, NA)]
-  is_text <- vapply(fields, is.character, NA)
-  is_plain <- is_text | vapply(fields, is.numeric, NA)
-  if (!all(is_plain)) {
-    name <- names(fields)[!is_plain][1]
-    fail(name, " cannot be ", describe_type(fields[[name]]), ". See the function's help page.")
+ask_of_job <- function(operation, reply) {
+  exchange(pack(list(operation = operation, job = reply$job)))
+}
+
+exchange <- function(request) {
+  unpack(engine$exchange(request$words, request$numbers))
+}
+
+pack <- function(fields) {
+  is_given <- is_text <- logical(length(fields))
+  for (i in seq_along(fields)) {
+    values <- fields[[i]]
+    is_given[i] <- !is.null(values)
+    is_text[i] <- is.character(values)
+    if (is_given[i] && !is_text[i] && !is.numeric(values)) {
+      fail(names(fields)[i], " cannot be ", describe_type(values), ". See the function's help page.")
+    }
   }
-  words <- unique(c(names(fields), unlist(fields[is_text], use.names = FALSE)))
-  words <- words[!is.na(words)]
-  fields[is_text] <- lapply(fields[is_text], match, words)
-  numbers <- unlist(c(list(length(fields), is_text, lengths(fields)), fields), use.names = FALSE)
-  unpack(engine$exchange(words, as.double(numbers)))
+  text <- index_text(unlist(fields[is_text], use.names = FALSE))
+  fields <- fields[is_given]
+  is_text <- is_text[is_given]
+  head <- c(length(fields), is_text, lengths(fields, use.names = FALSE))
+  numbers <- unlist(c(list(as.double(head), text$places), fields[!is_text]), use.names = FALSE)
+  list(words = c(names(fields), text$words), numbers = numbers)
 }
 
 unpack <- function(reply) {
-  numbers <- reply$numbers
-  numbers[is.na(numbers)] <- NA_real_
-  count <- numbers[1]
-  sizes <- numbers[1 + count + seq_len(count)]
-  before <- 1 + 2 * count + cumsum(sizes) - sizes
-  fields <- vector("list", count)
-  for (i in seq_len(count)) {
-    values <- numbers[before[i] + seq_len(sizes[i])]
-    fields[[i]] <- if (numbers[1 + i] == 1) reply$words[values] else values
-  }
-  names(fields) <- reply$words[seq_len(count)]
+  words <- reply[[1]]
+  fields <- reply[-(1:2)]
+  for (i in reply[[2]]) fields[[i]] <- words[fields[[i]]]
+  names(fields) <- words[seq_along(fields)]
   fields
 }
 

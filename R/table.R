@@ -17,7 +17,10 @@ as_frame <- function(columns) {
 
 `[.bdmeta_table` <- function(x, ...) {
   part <- NextMethod()
-  if (is.data.frame(part)) attr(part, "analysis") <- attr(x, "analysis")
+  if (is.data.frame(part)) {
+    attr(part, "analysis") <- attr(x, "analysis")
+    attr(part, "warnings") <- attr(x, "warnings")
+  }
   part
 }
 
@@ -25,7 +28,7 @@ as_frame <- function(columns) {
 # cannot see to this, since Renjin would then bind no such table at all.
 analysis_of <- function(table) {
   analysis <- attr(table, "analysis")
-  is_own <- function(name) all(table[[name]] %in% analysis$figures[[name]])
+  is_own <- function(name) all(is_among(table[[name]], analysis$figures[[name]]))
   if (all(vapply(names(analysis$figures), is_own, NA))) analysis
 }
 

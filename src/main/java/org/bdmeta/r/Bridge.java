@@ -1,68 +1,58 @@
 package org.bdmeta.r;
 
-import java.util.function.Function;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.bdmeta.data.InvalidInputException;
-import org.bdmeta.estimate.Progress;
 
 /**
  * The one object that an R session talks to. A call costs R tens of microseconds, so a whole
- * request goes in one {@link #exchange}. Failures come back as the field "error", never as
- * exceptions.
+ * request and its whole reply cross in one. Nothing is left here between the two, which another
+ * thread could take for its own. Failures come back as the field "error", never as exceptions.
  */
 public final class Bridge {
   private static final Operations OPERATIONS = new Operations();
 
   static {
     Comparisons.addTo(OPERATIONS);
+    Diagnostics.addTo(OPERATIONS);
     Fits.addTo(OPERATIONS);
     Plotting.addTo(OPERATIONS);
     Printing.addTo(OPERATIONS);
     Reading.addTo(OPERATIONS);
     Simulations.addTo(OPERATIONS);
+    Tables.addTo(OPERATIONS);
   }
-
-  private String[] words = {};
-  private Job job;
 
   public Bridge() {}
 
-  /** Answers a packed {@link Message} with the numbers of another. */
-  public double[] exchange(String[] requestWords, double[] requestNumbers) {
-    Message.Packed reply;
+  /** Answers a request in the {@link Wire} form. Renjin turns the reply into an R list. */
+  public List<Object> exchange(String[] words, double[] numbers) {
     try {
-      reply = answer(Message.unpack(requestWords, requestNumbers)).pack();
-    } catch (RuntimeException | OutOfMemoryError e) {
-      reply = new Message().put("error", explain(e)).pack();
+      return Wire.pack(answer(Wire.unpack(words, numbers)));
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      return failure(e);
     }
-    words = reply.words;
-    return reply.numbers;
   }
 
-  /** The words of the last answer. */
-  public String[] words() {
-    return words.clone();
+  /** The same for GNU R's unserialize(), since rJava would fetch each vector with a call. */
+  public byte[] exchangeSerialised(String[] words, double[] numbers) {
+    try {
+      return Xdr.listFile(exchange(words, numbers));
+    } catch (OutOfMemoryError | ArithmeticException tooLarge) {
+      return Xdr.listFile(failure(new OutOfMemoryError()));
+    }
   }
 
-  private Message answer(Message request) {
+  private static Message answer(Message request) {
     return switch (request.text("operation")) {
-      case "await" -> job.await();
-      case "cancel" -> cancel();
-      default -> start(progress -> OPERATIONS.answer(request, progress));
+      case "await" -> Job.await(request.number("job"));
+      case "cancel" -> Job.cancel(request.number("job"));
+      default -> Job.start(progress -> OPERATIONS.answer(request, progress));
     };
   }
 
-  private Message start(Function<Progress, Message> work) {
-    cancel();
-    job = new Job(work);
-    return job.await();
-  }
-
-  private Message cancel() {
-    if (job != null) {
-      job.cancel();
-      job = null;
-    }
-    return new Message().put("cancelled", 1);
+  private static List<Object> failure(Throwable cause) {
+    return Wire.pack(new Message().put("error", explain(cause)));
   }
 
   private static String explain(Throwable failure) {
@@ -70,7 +60,11 @@ public final class Bridge {
       return "Java ran out of memory. Give it more: on GNU R, with options(java.parameters ="
           + " \"-Xmx4g\") before Java starts; on Renjin, with -Xmx4g.";
     }
-    return failure instanceof InvalidInputException || failure instanceof ArithmeticException
+    boolean explainsItself =
+        failure instanceof InvalidInputException
+            || failure instanceof ArithmeticException
+            || failure instanceof CancellationException;
+    return explainsItself && failure.getMessage() != null
         ? failure.getMessage()
         : "bdmeta failed: " + failure;
   }

@@ -1,80 +1,21 @@
 package org.bdmeta.r;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 
-/**
- * An R list of named vectors, packed into the two types that both engines pass quickly.
- *
- * <p>The words are the n names, then each distinct string once. The numbers are n, then for each
- * vector 1 if it is text, then the lengths, then the values; a string is its place among the words,
- * from 1. NaN is missing. R/message.R is the other end.
- */
+/** An R list of named vectors: numbers with NaN for missing, or text with null. */
 final class Message {
-  /** The wire form. */
-  static final class Packed {
-    final String[] words;
-    final double[] numbers;
-
-    Packed(String[] words, double[] numbers) {
-      this.words = words;
-      this.numbers = numbers;
-    }
-  }
-
   /** Each value is a double[] or a String[]. */
   private final Map<String, Object> fields = new LinkedHashMap<>();
-
-  static Message unpack(String[] words, double[] numbers) {
-    Message message = new Message();
-    int count = (int) numbers[0];
-    int position = 1 + 2 * count;
-    for (int field = 0; field < count; field++) {
-      int end = position + (int) numbers[1 + count + field];
-      double[] values = Arrays.copyOfRange(numbers, position, end);
-      message.fields.put(words[field], numbers[1 + field] == 1 ? spelled(values, words) : values);
-      position = end;
-    }
-    return message;
-  }
-
-  Packed pack() {
-    List<String> words = new ArrayList<>(fields.keySet());
-    Map<String, Integer> places = new HashMap<>();
-    int count = fields.size();
-    int position = 1 + 2 * count;
-    double[] numbers =
-        new double[position + fields.values().stream().mapToInt(Message::length).sum()];
-    numbers[0] = count;
-    int field = 0;
-    for (Object values : fields.values()) {
-      numbers[1 + count + field] = length(values);
-      if (values instanceof String[] text) {
-        numbers[1 + field] = 1;
-        for (String word : text) {
-          if (word != null && places.putIfAbsent(word, words.size() + 1) == null) {
-            words.add(word);
-          }
-          numbers[position++] = word == null ? Double.NaN : places.get(word);
-        }
-      } else {
-        System.arraycopy((double[]) values, 0, numbers, position, length(values));
-        position += length(values);
-      }
-      field++;
-    }
-    return new Packed(words.toArray(new String[0]), numbers);
-  }
 
   Message put(String name, double... values) {
     fields.put(name, values);
@@ -101,6 +42,11 @@ final class Message {
 
   <T> Message putText(String name, List<T> rows, Function<T, String> cell) {
     return put(name, rows.stream().map(cell).toArray(String[]::new));
+  }
+
+  /** In the order in which they were put. */
+  Set<String> fieldNames() {
+    return fields.keySet();
   }
 
   boolean has(String name) {
@@ -175,15 +121,5 @@ final class Message {
     if (length != 1) {
       throw new InvalidInputException(name + " has " + length + " values. Give just one.");
     }
-  }
-
-  private static String[] spelled(double[] places, String[] words) {
-    String[] text = new String[places.length];
-    Arrays.setAll(text, i -> Double.isNaN(places[i]) ? null : words[(int) places[i] - 1]);
-    return text;
-  }
-
-  private static int length(Object values) {
-    return values instanceof String[] text ? text.length : ((double[]) values).length;
   }
 }

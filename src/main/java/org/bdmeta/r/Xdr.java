@@ -3,10 +3,11 @@ package org.bdmeta.r;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /**
  * Just enough of R's serialisation, version 2 ("R Internals", Serialization Formats), for a loader
- * function and a data frame.
+ * function, a data frame and a list of vectors.
  */
 final class Xdr {
   private static final int SYMBOL = 1;
@@ -31,6 +32,32 @@ final class Xdr {
 
   static byte[] file(byte[] value) {
     return join(new byte[] {'X', '\n'}, ints(2, R_2_3_0, R_2_3_0), value);
+  }
+
+  /**
+   * A file with a list of String[], int[] and double[]. It can be large, so the numbers are copied
+   * just once.
+   *
+   * @throws ArithmeticException if it is too large for an array
+   */
+  static byte[] listFile(List<Object> vectors) {
+    List<Object> parts =
+        vectors.stream().map(part -> part instanceof String[] text ? strings(text) : part).toList();
+    byte[] head = file(ints(LIST, parts.size()));
+    long size = head.length + parts.stream().mapToLong(Xdr::size).sum();
+    ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(size)).put(head);
+    for (Object part : parts) {
+      int end = out.position() + (int) size(part);
+      if (part instanceof int[] values) {
+        out.putInt(INTEGERS).putInt(values.length).asIntBuffer().put(values);
+      } else if (part instanceof double[] values) {
+        out.putInt(DOUBLES).putInt(values.length).asDoubleBuffer().put(values);
+      } else {
+        out.put((byte[]) part);
+      }
+      out.position(end);
+    }
+    return out.array();
   }
 
   static byte[] strings(String... values) {
@@ -76,6 +103,16 @@ final class Xdr {
         body);
   }
 
+  private static long size(Object part) {
+    long header = 2 * Integer.BYTES;
+    if (part instanceof int[] values) {
+      return header + (long) Integer.BYTES * values.length;
+    }
+    return part instanceof double[] values
+        ? header + (long) Double.BYTES * values.length
+        : ((byte[]) part).length;
+  }
+
   private static byte[] tagged(String name, byte[] value) {
     return join(ints(PAIR | HAS_TAG), symbol(name), value);
   }
@@ -87,8 +124,10 @@ final class Xdr {
   private static byte[] characters(String... values) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     for (String value : values) {
-      byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
-      out.writeBytes(join(ints(CHARACTERS | UTF8, bytes.length), bytes));
+      // R's strings cannot hold NUL.
+      byte[] bytes = value.replace('\0', '\uFFFD').getBytes(StandardCharsets.UTF_8);
+      out.writeBytes(ints(CHARACTERS | UTF8, bytes.length));
+      out.writeBytes(bytes);
     }
     return out.toByteArray();
   }

@@ -1,0 +1,95 @@
+package org.bdmeta.r;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A {@link Message} in the few types that both engines pass quickly. R/message.R is the other end.
+ *
+ * <p>The words are the n fields' names and then the text, of which each string need come only once.
+ * A field of text holds places among the words, from 1.
+ */
+final class Wire {
+  private static final int MISSING_PLACE = Integer.MIN_VALUE;
+
+  /** R tells NA from other NaNs by the number 1954. */
+  private static final double NOT_AVAILABLE = Double.longBitsToDouble(0x7FF8000000000000L | 1954);
+
+  private Wire() {}
+
+  /**
+   * The numbers of a request are n, for each field 1 if it is text, and the lengths. Then come the
+   * values of the text fields, as places after the names, and last those of the numeric fields.
+   */
+  static Message unpack(String[] words, double[] numbers) {
+    int count = (int) numbers[0];
+    String[] text = Arrays.copyOfRange(words, count, words.length);
+    int nextPlace = 1 + 2 * count;
+    int nextNumber = nextPlace;
+    for (int field = 0; field < count; field++) {
+      nextNumber += (int) (numbers[1 + field] * numbers[1 + count + field]);
+    }
+    Message message = new Message();
+    for (int field = 0; field < count; field++) {
+      int length = (int) numbers[1 + count + field];
+      if (numbers[1 + field] == 1) {
+        message.put(words[field], spelled(numbers, nextPlace, nextPlace + length, text));
+        nextPlace += length;
+      } else {
+        message.put(words[field], Arrays.copyOfRange(numbers, nextNumber, nextNumber + length));
+        nextNumber += length;
+      }
+    }
+    return message;
+  }
+
+  /** A reply is the words, which fields are text, and then each field as an int[] or a double[]. */
+  static List<Object> pack(Message message) {
+    List<String> words = new ArrayList<>(message.fieldNames());
+    Map<String, Integer> known = new HashMap<>();
+    IntStream.Builder textFields = IntStream.builder();
+    List<Object> reply = new ArrayList<>();
+    for (String name : message.fieldNames()) {
+      if (message.isText(name)) {
+        reply.add(places(message.texts(name), words, known));
+        textFields.add(reply.size());
+      } else {
+        reply.add(withNotAvailable(message.numbers(name)));
+      }
+    }
+    reply.addAll(0, List.of(words.toArray(new String[0]), textFields.build().toArray()));
+    return reply;
+  }
+
+  private static String[] spelled(double[] places, int start, int end, String[] words) {
+    String[] text = new String[end - start];
+    for (int i = start; i < end; i++) {
+      text[i - start] = Double.isNaN(places[i]) ? null : words[(int) places[i] - 1];
+    }
+    return text;
+  }
+
+  private static int[] places(String[] text, List<String> words, Map<String, Integer> known) {
+    int[] places = new int[text.length];
+    for (int i = 0; i < text.length; i++) {
+      if (text[i] != null && !known.containsKey(text[i])) {
+        words.add(text[i]);
+        known.put(text[i], words.size());
+      }
+      places[i] = text[i] == null ? MISSING_PLACE : known.get(text[i]);
+    }
+    return places;
+  }
+
+  private static double[] withNotAvailable(double[] values) {
+    double[] copy = new double[values.length];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = Double.isNaN(values[i]) ? NOT_AVAILABLE : values[i];
+    }
+    return copy;
+  }
+}
