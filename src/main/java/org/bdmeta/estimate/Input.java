@@ -14,6 +14,9 @@ enum Input {
   PETO_EFFECTS,
   REVMAN_FILE;
 
+  private static final String CHOOSE =
+      " Choose a model yourself: FE, MH, PETO, or DL with test = z.";
+
   /**
    * The studies as the method uses them, which can be fewer.
    *
@@ -37,8 +40,13 @@ enum Input {
           "PETO estimates a log odds ratio, although the measure is "
               + given.measure().orElseThrow()
               + ".");
-    } else if (this == REVMAN_FILE) {
-      notes.add(0, RevManSolutions.describe(selected));
+    } else if (this == REVMAN_FILE && selected.size() > 1) {
+      notes.add(
+          0,
+          (RevManSolutions.describe(selected)
+                  + " "
+                  + selected.revManAnalysis().orElseThrow().note())
+              .strip());
     }
   }
 

@@ -168,7 +168,7 @@ public final class MetaAnalysis {
   /** As {@link #compare(Studies, List)}, with the studies' subgroups and any details. */
   public Comparison tabulate(Studies studies, List<Method> methods) {
     List<Entry> entries = tabulation(methods, extent).withSubgroups(null, studies);
-    return new Comparison(entries, false, studies.hasSubgroups(), extent == Extent.DETAILS);
+    return new Comparison(entries, false, studies.isSubgrouped(), extent == Extent.DETAILS);
   }
 
   /** As {@link #compare(Groups, List, Progress)}, with the studies' subgroups and any details. */
@@ -182,11 +182,7 @@ public final class MetaAnalysis {
             groups.terms(),
             table,
             progress);
-    return new Comparison(
-        entries,
-        true,
-        entries.stream().anyMatch(entry -> entry.subgroup() != null),
-        extent == Extent.DETAILS);
+    return new Comparison(entries, true, groups.isSubgrouped(), extent == Extent.DETAILS);
   }
 
   /** The rows without each study in turn; a row's group is the label of the study left out. */

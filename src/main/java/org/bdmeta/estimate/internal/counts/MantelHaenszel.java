@@ -59,6 +59,19 @@ record MantelHaenszel(double estimate, double variance, double[] weights) {
     return new MantelHaenszel(estimate, (estimate * p + q) / (total * total), each(tables, weight));
   }
 
+  /**
+   * RevMan's risk ratio: the weighted mean of the studies' own ratios. That differs only where
+   * everyone has the event, which RevMan counts as a ratio of exactly 1.
+   */
+  MantelHaenszel asMeanOfRatios(Studies studies) {
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * Math.exp(studies.effect(i));
+    }
+    double mean = sum / Arrays.stream(weights).sum();
+    return new MantelHaenszel(Math.log(mean), variance * Math.exp(estimate) / mean, weights);
+  }
+
   /** The variance of a weighted mean of the studies' effects, which RevMan gives a difference. */
   MantelHaenszel withVarianceOfMean(Studies studies) {
     double total = Arrays.stream(weights).sum();

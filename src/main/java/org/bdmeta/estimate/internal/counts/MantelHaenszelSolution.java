@@ -29,9 +29,11 @@ public final class MantelHaenszelSolution extends Solution {
     Studies studies = shared.studies;
     return new MantelHaenszelSolution(
         shared,
-        studies.measure().equals(Optional.of(Measure.RD))
-            ? pool(studies, UnaryOperator.identity()).withVarianceOfMean(studies)
-            : pool(studies, Counts::corrected));
+        switch (studies.measure().orElse(Measure.OR)) {
+          case RD -> pool(studies, UnaryOperator.identity()).withVarianceOfMean(studies);
+          case RR -> pool(studies, Counts::corrected).asMeanOfRatios(studies);
+          default -> pool(studies, Counts::corrected);
+        });
   }
 
   private MantelHaenszelSolution(SharedFits shared, MantelHaenszel pooled) {
