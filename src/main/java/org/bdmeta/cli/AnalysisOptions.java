@@ -1,48 +1,71 @@
 package org.bdmeta.cli;
 
+import java.util.List;
 import org.bdmeta.estimate.Likelihood;
 import org.bdmeta.estimate.MetaAnalysis;
+import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.WaldTest;
-import picocli.CommandLine.Option;
 
 /** The options that say how to fit, whatever the method. */
 final class AnalysisOptions {
-  @Option(names = "--level", paramLabel = "L", description = "Confidence level (default 0.95).")
-  double level = 0.95;
+  final Flag<Integer> replicates;
+  final Flag<Integer> threads;
+  private final Flag<Double> level;
+  private final Flag<String> test;
+  private final Flag<String> likelihood;
+  private final Flag<Long> seed;
 
-  @Option(
-      names = "--test",
-      paramLabel = "TEST",
-      completionCandidates = Choices.Tests.class,
-      description = "For the methods with a Wald interval: ${COMPLETION-CANDIDATES}.")
-  String test;
+  AnalysisOptions(Flags flags) {
+    level = flags.one("--level L", Double.class, "Confidence level (default 0.95).");
+    test =
+        flags.one(
+            "--test TEST",
+            String.class,
+            "For methods with a Wald interval: " + Flags.names(List.of(WaldTest.values())) + ".");
+    likelihood =
+        flags.one(
+            "--likelihood KIND", String.class, "BD's likelihood: published (default) or exact.");
+    seed = flags.one("--seed S", Long.class, "For all that is random (default 1).");
+    replicates =
+        flags.one(
+            "--replicates N",
+            Integer.class,
+            "Of BOOT (default 25000) or of the outlier test (default 999).");
+    threads = flags.one("--threads N", Integer.class, "Default: all cores.");
+  }
 
-  @Option(
-      names = "--likelihood",
-      paramLabel = "KIND",
-      description = "BD's likelihood: published (default) or exact.")
-  String likelihood = "published";
+  /** The option that chooses the methods to set side by side. */
+  static Flag<List<String>> methodsFlag(Flags flags, String byDefault) {
+    return flags.several(
+        "--methods A,B",
+        String.class,
+        "Any of "
+            + Flags.names(List.of(Method.values()))
+            + ". 'all' is "
+            + Flags.names(Method.ALL)
+            + ". Default: "
+            + byDefault
+            + ".");
+  }
 
-  @Option(names = "--seed", paramLabel = "S", description = "For all that is random (default 1).")
-  long seed = 1;
+  static Flag<List<String>> methodsFlag(Flags flags) {
+    return methodsFlag(flags, Flags.names(Method.PAPER));
+  }
 
-  @Option(
-      names = "--replicates",
-      paramLabel = "N",
-      description = "Of a bootstrap (default 25000; 999 for the outlier test).")
-  Integer replicates;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-  Integer threads;
+  static List<Method> methods(Flag<List<String>> names) {
+    return names.isGiven() ? Method.parseAll(names.get()) : Method.PAPER;
+  }
 
   MetaAnalysis analysis() {
-    MetaAnalysis analysis =
-        MetaAnalysis.withDefaults()
-            .withLevel(level)
-            .withLikelihood(Likelihood.parse(likelihood))
-            .withSeed(seed);
-    analysis = test == null ? analysis : analysis.withTest(WaldTest.parse(test));
-    analysis = replicates == null ? analysis : analysis.withReplicates(replicates);
-    return threads == null ? analysis : analysis.withThreads(threads);
+    MetaAnalysis analysis = MetaAnalysis.withDefaults();
+    analysis = level.isGiven() ? analysis.withLevel(level.get()) : analysis;
+    analysis = test.isGiven() ? analysis.withTest(WaldTest.parse(test.get())) : analysis;
+    analysis =
+        likelihood.isGiven()
+            ? analysis.withLikelihood(Likelihood.parse(likelihood.get()))
+            : analysis;
+    analysis = seed.isGiven() ? analysis.withSeed(seed.get()) : analysis;
+    analysis = replicates.isGiven() ? analysis.withReplicates(replicates.get()) : analysis;
+    return threads.isGiven() ? analysis.withThreads(threads.get()) : analysis;
   }
 }

@@ -6,43 +6,30 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.List;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.internal.Version;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. Results go to standard output, and all else to standard error. */
-@Command(
-    name = "bdmeta",
-    description = "Random-effects meta-analysis with a bivariate likelihood.",
-    synopsisSubcommandLabel = "COMMAND",
-    footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.")
 public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("compare", "fit", "effects", "simulate", "run");
   private static final String UNDECODED = "\uFFFD";
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
-
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Show the version.")
-  boolean version;
 
   private Main() {}
 
+  /** Runs a command, and exits with its status. */
   public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    // Otherwise picocli loads the classes of dates and databases, and looks for Groovy.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
     // System.out would hide a full disk from checkError.
     System.exit(run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err));
   }
@@ -78,19 +65,41 @@ public final class Main {
     }
   }
 
-  /** Reading a command's annotations is slow, so a command that is named is the only one added. */
+  /** To start sooner, a command that is named is the only one that is built. */
   private static CommandLine withCommands(String named, Terminal terminal) {
-    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("compare", () -> new CompareCommand(terminal));
-    commands.put("simulate", () -> new SimulateCommand(terminal).withParameterOptions());
-    commands.put("run", () -> new RunCommand(terminal));
-    CommandLine line = new CommandLine(new Main());
-    if (commands.containsKey(named)) {
-      return line.addSubcommand(commands.get(named).get());
+    CommandSpec root = CommandSpec.create().name("bdmeta");
+    root.usageMessage()
+        .description("Random-effects meta-analysis with a bivariate likelihood.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footer("%nExit status: 0 done, 2 bad input or usage, 1 anything else.");
+    root.addOption(
+        OptionSpec.builder("-h", "--help")
+            .usageHelp(true)
+            .scopeType(ScopeType.INHERIT)
+            .description("Show this help.")
+            .build());
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    CommandLine line = new CommandLine(root);
+    if (COMMANDS.contains(named)) {
+      return line.addSubcommand(named, command(named, terminal));
     }
-    commands.values().forEach(command -> line.addSubcommand(command.get()));
-    line.getCommandSpec().version("bdmeta " + Version.current());
+    root.version("bdmeta " + Version.current());
+    COMMANDS.forEach(name -> line.addSubcommand(name, command(name, terminal)));
     return line;
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "compare" -> new CompareCommand().spec(terminal);
+      case "fit" -> new FitCommand().spec(terminal);
+      case "effects" -> new EffectsCommand().spec(terminal);
+      case "simulate" -> new SimulateCommand().spec(terminal);
+      default -> new RunCommand(terminal);
+    };
   }
 
   private static int misused(ParameterException e, Terminal terminal) {

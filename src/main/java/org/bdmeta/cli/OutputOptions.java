@@ -6,38 +6,51 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.bdmeta.report.Plot;
 import org.bdmeta.report.Table;
-import picocli.CommandLine.Option;
 
 /** The options that say how to give the results. */
 final class OutputOptions {
   enum Format {
     TABLE,
     CSV,
-    JSON;
+    JSON
+  }
 
-    void write(Table table, Supplier<String> text, PrintWriter out) throws IOException {
-      switch (this) {
-        case CSV -> table.writeCsv(out);
-        case JSON -> table.writeJson(out);
-        case TABLE -> out.print(text.get());
-      }
+  /** A result in its two forms, of which only the one that is asked for is made. */
+  record Result(Supplier<Table> table, Supplier<String> text) {
+    static Result of(Table table) {
+      return new Result(() -> table, table::toString);
     }
   }
 
-  static final String FORMATS = "table (default), csv or json.";
+  final Flag<Path> plotFile;
+  private final Flag<Format> format;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = FORMATS)
-  Format format = Format.TABLE;
+  OutputOptions(Flags flags, String plot) {
+    format = formatFlag(flags);
+    plotFile = flags.one("--plot FILE", Path.class, "Also draw " + plot + ", as .svg or .png.");
+  }
 
-  @Option(names = "--plot", paramLabel = "FILE", description = "Also write a plot: .svg or .png.")
-  Path plotFile;
+  static Flag<Format> formatFlag(Flags flags) {
+    return flags.one("--format FORMAT", Format.class, "table (default), csv or json.");
+  }
+
+  static void write(Result result, Flag<Format> format, PrintWriter out) throws IOException {
+    switch (format.or(Format.TABLE)) {
+      case CSV -> result.table().get().writeCsv(out);
+      case JSON -> result.table().get().writeJson(out);
+      case TABLE -> out.print(result.text().get());
+    }
+  }
+
+  boolean isForReading() {
+    return format.or(Format.TABLE) == Format.TABLE;
+  }
 
   /** The plot comes last, so that a run that fails leaves its file alone. */
-  void deliver(Table table, Supplier<String> text, Supplier<Plot> plot, PrintWriter out)
-      throws IOException {
-    format.write(table, text, out);
-    if (!out.checkError() && plotFile != null) {
-      plot.get().writeSvg(plotFile);
+  void deliver(Result result, Supplier<Plot> plot, PrintWriter out) throws IOException {
+    write(result, format, out);
+    if (!out.checkError() && plotFile.isGiven()) {
+      plot.get().write(plotFile.get());
     }
   }
 }

@@ -2,11 +2,11 @@ package org.bdmeta.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
+import org.bdmeta.cli.OutputOptions.Result;
+import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.report.Plot;
 import org.bdmeta.report.Report;
 import org.bdmeta.report.Table;
@@ -16,131 +16,96 @@ import org.bdmeta.simulate.LikeResult;
 import org.bdmeta.simulate.Parameter;
 import org.bdmeta.simulate.Performance;
 import org.bdmeta.simulate.Simulation;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
 
-@Command(
-    name = "simulate",
-    description =
-        "Measure the methods on the paper's designs, where --plot draws the coverage, or on"
-            + " studies like yours.",
-    abbreviateSynopsis = true,
-    sortOptions = false)
-final class SimulateCommand implements Callable<Integer> {
-  @Option(
-      names = "--setting",
-      split = ",",
-      paramLabel = "N",
-      defaultValue = "1,2,3,4,5,6",
-      description = "The paper's settings (default: all six).")
-  List<Integer> settings;
+/** R's simulate_methods(). */
+final class SimulateCommand extends Subcommand {
+  private static final List<Integer> SETTINGS = List.of(1, 2, 3, 4, 5, 6);
 
-  @Option(
-      names = "--m",
-      split = ",",
-      paramLabel = "N",
-      defaultValue = "10,20,30",
-      description = "Numbers of studies (default 10,20,30).")
-  List<Integer> sizes;
+  private final Flag<List<String>> methodNames = AnalysisOptions.methodsFlag(flags);
+  private final Flag<Integer> runs =
+      flags.one("--runs N", Integer.class, "Data sets in a cell (default 1000).");
+  private final AnalysisOptions options = new AnalysisOptions(flags);
+  private final OutputOptions output = new OutputOptions(flags, "the coverage");
 
-  @Option(names = "--runs", paramLabel = "N", description = "Data sets in a cell (default 1000).")
-  int runs = 1000;
+  private final Flag<List<Integer>> settings =
+      flags.several("--setting A,B", Integer.class, "The paper's settings (default: all six).");
+  private final Flag<List<Integer>> sizes =
+      flags.several("--m A,B", Integer.class, "Numbers of studies (default 10,20,30).");
+  private final Map<Parameter, Flag<Double>> parameters = parameterFlags(flags);
 
-  @Mixin final MethodsOption methods = new MethodsOption();
-  @Mixin final AnalysisOptions options = new AnalysisOptions();
-  @Mixin final OutputOptions output = new OutputOptions();
+  private final Flag<Path> like =
+      flags.one("--like FILE", Path.class, "Your studies' design; the rest is for this alone.");
+  private final Flag<Double> tau2 =
+      flags.one("--tau2 X", Double.class, "The true tau2 (default: REML's).");
+  private final Flag<List<Double>> correlations =
+      flags.several(
+          "--rho A,B",
+          Double.class,
+          "Correlations of effect and log variance (default "
+              + Flags.names(LikeModel.DEFAULT_CORRELATIONS)
+              + ").");
+  private final ReaderOptions reading = new ReaderOptions(flags);
 
-  @Option(names = "--like", paramLabel = "FILE", description = "Take the design from your studies.")
-  Path like;
-
-  @Option(names = "--tau2", paramLabel = "X", description = "With --like; REML's by default.")
-  Double tau2;
-
-  @Option(
-      names = "--rho",
-      split = ",",
-      paramLabel = "X",
-      description = "With --like: correlations of effect and log variance (default 0,0.5).")
-  List<Double> correlations;
-
-  @Mixin final ReaderOptions reading = new ReaderOptions();
-
-  private final Map<Parameter, OptionSpec> parameters = new EnumMap<>(Parameter.class);
-  private final Terminal terminal;
-  private CommandSpec spec;
-
-  SimulateCommand(Terminal terminal) {
-    this.terminal = terminal;
+  SimulateCommand() {
+    super("Measure the methods on the paper's designs, or on studies like yours.");
   }
 
-  /** This command, with one option for each parameter of the data model. */
-  CommandSpec withParameterOptions() {
-    spec = CommandSpec.forAnnotatedObject(this);
+  private static Map<Parameter, Flag<Double>> parameterFlags(Flags flags) {
+    Map<Parameter, Flag<Double>> all = new EnumMap<>(Parameter.class);
     for (Parameter parameter : Parameter.values()) {
-      OptionSpec option =
-          OptionSpec.builder("--" + parameter.toString().replace('_', '-'))
-              .type(Double.class)
-              .paramLabel("X")
-              .description("Replaces the setting's " + parameter + ".")
-              .build();
-      parameters.put(parameter, option);
-      spec.addOption(option);
+      String usage = "--" + parameter.toString().replace('_', '-') + " X";
+      all.put(
+          parameter, flags.one(usage, Double.class, "Replaces the setting's " + parameter + "."));
     }
-    return spec;
+    return all;
   }
 
   @Override
-  public Integer call() throws IOException {
+  void run(Terminal terminal) throws IOException {
+    MetaAnalysis analysis = options.analysis();
     Simulation simulation =
         Simulation.withDefaults()
-            .withRuns(runs)
-            .withSeed(options.seed)
-            .withMethods(methods.orDefault())
-            .withAnalysis(options.analysis());
-    if (options.threads != null) {
-      simulation = simulation.withThreads(options.threads);
-    }
-    Table table = like == null ? onThePapersDesigns(simulation) : onStudiesLikeThese(simulation);
+            .withSeed(analysis.seed())
+            .withMethods(AnalysisOptions.methods(methodNames))
+            .withAnalysis(analysis);
+    simulation = runs.isGiven() ? simulation.withRuns(runs.get()) : simulation;
+    simulation =
+        options.threads.isGiven() ? simulation.withThreads(options.threads.get()) : simulation;
+    Table table =
+        like.isGiven() ? onStudiesLike(simulation, terminal) : onSettings(simulation, terminal);
     output.deliver(
-        table, table::toString, () -> Plot.coverage(table, options.level), terminal.results());
-    return ExitCode.OK;
+        Result.of(table), () -> Plot.coverage(table, analysis.level()), terminal.results());
   }
 
-  private Table onThePapersDesigns(Simulation simulation) {
-    List<String> idle = new ArrayList<>(List.of("--tau2", "--rho"));
-    idle.addAll(spec.mixins().get("reading").optionsMap().keySet());
-    Usage.refuse(spec, idle, "without --like FILE");
+  private Table onSettings(Simulation simulation, Terminal terminal) {
+    Flag.refuse(List.of(tau2, correlations), "without --like");
+    Flag.refuse(reading.all(), "without --like");
     List<Performance> cells =
-        simulation
-            .withModels(settings.stream().map(this::model).toList())
-            .withSizes(sizes)
+        (sizes.isGiven() ? simulation.withSizes(sizes.get()) : simulation)
+            .withModels(settings.or(SETTINGS).stream().map(this::model).toList())
             .run(terminal.progress());
     Report.failures(cells).forEach(terminal::warn);
     return Table.ofSimulation(cells);
   }
 
-  private Table onStudiesLikeThese(Simulation simulation) {
-    List<String> idle = new ArrayList<>(List.of("--setting", "--m", "--plot"));
-    parameters.values().forEach(option -> idle.add(option.longestName()));
-    Usage.refuse(spec, idle, "with --like");
-    LikeModel model = LikeModel.of(reading.readOneAnalysis(like, terminal));
-    model = tau2 == null ? model : model.withTau2(tau2);
-    model = correlations == null ? model : model.withCorrelations(correlations);
+  private DataModel model(int setting) {
+    DataModel model = DataModel.setting(setting);
+    for (Parameter parameter : Parameter.values()) {
+      Flag<Double> value = parameters.get(parameter);
+      model = value.isGiven() ? model.with(parameter, value.get()) : model;
+    }
+    return model;
+  }
+
+  private Table onStudiesLike(Simulation simulation, Terminal terminal) {
+    Flag.refuse(List.of(settings, sizes, reading.groups, reading.subgroups), "with --like");
+    Flag.refuse(List.copyOf(parameters.values()), "with --like");
+    LikeModel model =
+        LikeModel.of(StudyInput.read(reading.reader(), like.get(), terminal).studies());
+    model = tau2.isGiven() ? model.withTau2(tau2.get()) : model;
+    model = correlations.isGiven() ? model.withCorrelations(correlations.get()) : model;
     LikeResult result = simulation.run(model, terminal.progress());
     result.notes().forEach(terminal::warn);
     return Table.ofSimulation(result);
-  }
-
-  private DataModel model(int setting) {
-    DataModel model = DataModel.setting(setting);
-    for (Map.Entry<Parameter, OptionSpec> parameter : parameters.entrySet()) {
-      Double value = parameter.getValue().getValue();
-      model = value == null ? model : model.with(parameter.getKey(), value);
-    }
-    return model;
   }
 }

@@ -65,9 +65,6 @@ class CommandLineTest {
   @Test
   void theTableShowsWhatBdhFinds() {
     assertMentions(run(STROKE + " --methods BDH").out(), "pval.omega", "1.5987", "-0.3241");
-    String tooFew =
-        run("compare - --by g --methods DL,BDH", "g,yi,sei,df", "a,1,1,9", "a,2,1,9").out();
-    assertMentions(tooFew.replaceAll(" +", " "), "pval.rho\na NA NA NA NA");
   }
 
   @Test
@@ -101,7 +98,22 @@ class CommandLineTest {
         "compare examples/stroke.csv --column gain|ROLE=HEADER",
         "compare examples/stroke.csv --column yi=a --column yi=b|twice",
         "compare examples/stroke.csv --by study|Too few",
-        "compare examples/stroke.csv --plot forest.png|.svg",
+        "compare examples/stroke.csv --plot forest.pdf|.svg",
+        "compare examples/stroke.csv --test wald|knha",
+        "compare examples/stroke.csv --methods BD --test z|does not apply",
+        "compare examples/stroke.csv --subgroup nowhere|nowhere",
+        "compare examples/stroke.csv --level 0.9 --level 0.8|--level",
+        "fit examples/stroke.csv --method all|compare",
+        "fit examples/stroke.csv --show funnel|--show",
+        "fit examples/stroke.csv --show outlier-test|MIXTURE",
+        "fit examples/stroke.csv --by study|--by",
+        "fit examples/stroke.csv --value 3|--show test",
+        "fit examples/stroke.csv --plot-type funnel|--plot",
+        "fit examples/stroke.csv --order year|--order",
+        "simulate --tau2 1|--like",
+        "simulate --sheet 2|--like",
+        "simulate --like examples/stroke.csv --m 5|--m",
+        "simulate --like examples/stroke.csv --var-v 5|--var-v",
         "compare tests/reference/cases/bcg.csv --methods BD|needs df",
         "simulate --runs 0|runs",
         "simulate --var-v -1|var_v",

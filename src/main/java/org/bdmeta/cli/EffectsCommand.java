@@ -1,0 +1,60 @@
+package org.bdmeta.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.bdmeta.cli.OutputOptions.Format;
+import org.bdmeta.cli.OutputOptions.Result;
+import org.bdmeta.data.Measure;
+import org.bdmeta.data.Role;
+import org.bdmeta.data.StudyTable;
+import org.bdmeta.io.StudyFile;
+import org.bdmeta.report.Column;
+import org.bdmeta.report.Table;
+
+/** R's read_studies() and effect_sizes(): what the other commands would analyse. */
+final class EffectsCommand extends Subcommand {
+  private final Flag<Path> path = flags.file();
+  private final Flag<Format> format = OutputOptions.formatFlag(flags);
+  private final ReaderOptions reading = new ReaderOptions(flags);
+
+  EffectsCommand() {
+    super("List each study's effect, standard error and degrees of freedom.");
+  }
+
+  @Override
+  void run(Terminal terminal) throws IOException {
+    Flag.refuse(List.of(reading.moderators), "to effects");
+    StudyFile file = StudyInput.read(reading.reader(), path.get(), terminal).file();
+    StudyTable table = file.table().withEffects();
+    table.warnings().stream().filter(w -> !file.warnings().contains(w)).forEach(terminal::warn);
+    List<Column> columns = new ArrayList<>();
+    file.groups().ifPresent(groups -> columns.add(text("group", table, groups::get)));
+    if (table.hasSubgroups()) {
+      columns.add(text("subgroup", table, row -> table.subgroup(row).orElse(null)));
+    }
+    columns.add(text("study", table, table::label));
+    columns.add(
+        text("measure", table, row -> table.rowMeasure(row).map(Measure::name).orElse(null)));
+    for (Role role : List.of(Role.YI, Role.SEI, Role.DF)) {
+      columns.add(numbers(role, table));
+    }
+    columns.add(text("note", table, row -> table.rowWarning(row).orElse("")));
+    OutputOptions.write(Result.of(Table.of(columns)), format, terminal.results());
+  }
+
+  private static Column text(String name, StudyTable table, IntFunction<String> cell) {
+    String[] cells = new String[table.size()];
+    Arrays.setAll(cells, cell);
+    return Column.ofText(name, cells);
+  }
+
+  private static Column numbers(Role role, StudyTable table) {
+    double[] missing = new double[table.size()];
+    Arrays.fill(missing, Double.NaN);
+    return Column.ofNumbers(role.toString(), table.has(role) ? table.column(role) : missing);
+  }
+}

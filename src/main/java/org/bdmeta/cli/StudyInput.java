@@ -1,0 +1,46 @@
+package org.bdmeta.cli;
+
+import java.nio.file.Path;
+import org.bdmeta.data.Groups;
+import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Studies;
+import org.bdmeta.io.StudyFile;
+import org.bdmeta.io.StudyReader;
+
+/** The file that a command was given, or standard input. */
+record StudyInput(String name, StudyFile file) {
+  /** Also says what the reader decided, and what it warns of. */
+  static StudyInput read(StudyReader reader, Path path, Terminal terminal) {
+    boolean isPiped = path.toString().equals("-");
+    String name = isPiped ? "standard input" : path.toString();
+    StudyFile file = isPiped ? reader.read(terminal.in(), name) : reader.read(path);
+    file.messages().forEach(terminal.messages()::println);
+    file.warnings().forEach(terminal::warn);
+    return new StudyInput(name, file);
+  }
+
+  boolean isGrouped() {
+    return file.groups().isPresent();
+  }
+
+  Groups groups() {
+    return file.table().groupBy(file.groups().orElseThrow());
+  }
+
+  /** The studies of the file's only analysis. */
+  Studies studies() {
+    if (!isGrouped()) {
+      return file.table().usableStudies();
+    }
+    Groups groups = groups();
+    if (groups.size() > 1) {
+      throw new InvalidInputException(
+          "The file has "
+              + groups.size()
+              + " outcomes, starting with '"
+              + groups.key(0)
+              + "'. Choose one by its number, with --outcomes.");
+    }
+    return groups.usableStudies(0);
+  }
+}
