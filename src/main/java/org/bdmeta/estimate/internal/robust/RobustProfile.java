@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.bdmeta.estimate.internal.model.AcceptedSet;
 import org.bdmeta.estimate.internal.model.Contrast;
-import org.bdmeta.estimate.internal.model.Deviance;
 import org.bdmeta.estimate.internal.model.LikelihoodMaxima;
 import org.bdmeta.estimate.internal.model.LinearModel;
 import org.bdmeta.estimate.internal.robust.Maximum.Heavy;
@@ -158,9 +157,7 @@ final class RobustProfile {
   }
 
   private List<Normal> normals(RobustLikelihood held, double theta) {
-    return held.normal(
-        new LikelihoodMaxima(
-            model, fit -> Deviance.constrained(fit, contrast, theta), LikelihoodMaxima.EXACT));
+    return held.normal(LikelihoodMaxima.constrained(model, contrast, theta));
   }
 
   private double root(Point point) {
