@@ -41,6 +41,12 @@ public final class Markup {
     return this;
   }
 
+  /** Not escaped, so only for the project's own style sheet. */
+  public Markup styleSheet(String css) {
+    source.append("<style>\n").append(css).append("</style>");
+    return this;
+  }
+
   public Markup add(Markup other) {
     source.append(other.source);
     return this;

@@ -80,11 +80,16 @@ public final class Numbers {
         Double.isFinite(test.degreesOfFreedom())
             ? " on " + brief(test.degreesOfFreedom()) + " df"
             : "";
-    String p = pValue(test.pValue());
-    return statistic
-        + " = "
-        + of(test.statistic())
-        + df
-        + (p.startsWith("<") ? ", p < " + p.substring(1) : ", p = " + p);
+    return statistic + " = " + of(test.statistic()) + df + ", " + pEquals(test.pValue());
+  }
+
+  public static String pEquals(double value) {
+    String p = pValue(value);
+    return p.startsWith("<") ? "p < " + p.substring(1) : "p = " + p;
+  }
+
+  /** The decimals that show a positive number's first two digits. */
+  public static int decimalsOf(double value) {
+    return (int) Math.max(0, Math.min(15, 1 - Math.floor(Math.log10(value))));
   }
 }

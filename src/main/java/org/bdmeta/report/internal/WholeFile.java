@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -46,24 +47,44 @@ public final class WholeFile {
                         + "."));
   }
 
+  /** Finds the usual faults of a place before long work is done for it. */
+  public static void checkWritable(Path file) {
+    try {
+      targetOf(file);
+    } catch (IOException e) {
+      throw refusal(file, e);
+    }
+  }
+
   public static void replace(Path file, Content content) {
     try {
-      writeBesideAndMove(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+      writeBesideAndMove(targetOf(file), content);
     } catch (IOException e) {
-      String reason =
-          e instanceof NoSuchFileException
-              ? "its folder does not exist"
-              : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
-      throw new InvalidInputException(
-          "Cannot write '" + file + "': " + reason + ". Choose another place.", e);
+      throw refusal(file, e);
     }
+  }
+
+  private static Path targetOf(Path file) throws IOException {
+    boolean exists = Files.exists(file);
+    if (exists && !(Files.isRegularFile(file) && Files.isWritable(file))) {
+      throw new IOException("it is not a file that may be written");
+    }
+    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+    target.getFileSystem().provider().checkAccess(target.getParent(), AccessMode.WRITE);
+    return target;
+  }
+
+  private static InvalidInputException refusal(Path file, IOException e) {
+    String reason =
+        e instanceof NoSuchFileException
+            ? "its folder does not exist"
+            : e instanceof AccessDeniedException ? "permission is denied" : e.getMessage();
+    return new InvalidInputException(
+        "Cannot write '" + file + "': " + reason + ". Choose another place.", e);
   }
 
   private static void writeBesideAndMove(Path target, Content content) throws IOException {
     boolean exists = Files.exists(target);
-    if (exists && !(Files.isRegularFile(target) && Files.isWritable(target))) {
-      throw new IOException("it is not a file that may be written");
-    }
     Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {

@@ -44,6 +44,11 @@ public final class EffectScale {
     return new EffectScale(Optional.empty(), typical);
   }
 
+  /** For a result that may be on another measure than the studies, as PETO's can be. */
+  public EffectScale on(Optional<Measure> other, Interval typical) {
+    return other.orElse(Measure.MD) == measure ? this : new EffectScale(other, typical);
+  }
+
   /** One study's own confidence interval. */
   public static Interval intervalOf(Studies studies, int study, double level) {
     double margin =

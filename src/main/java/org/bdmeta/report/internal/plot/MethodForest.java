@@ -187,7 +187,7 @@ public final class MethodForest {
   /** A result on another measure says so, and is drawn only if both are ratios. */
   private Entry pooled(String label, Symbol diamond, Optional<Measure> measure, boolean predicts) {
     boolean isSame = measure.equals(studies.measure());
-    EffectScale own = isSame ? scale : EffectScale.of(measure, diamond.interval());
+    EffectScale own = scale.on(measure, diamond.interval());
     return new Entry(
         isSame ? label : label + " (" + own.title() + ")",
         isSame || (isRatio(measure) && isRatio(studies.measure())) ? diamond : Symbol.NONE,

@@ -1,0 +1,210 @@
+package org.bdmeta.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Role;
+import org.bdmeta.data.StudyTable;
+import org.bdmeta.estimate.MetaAnalysis;
+import org.bdmeta.estimate.Method;
+import org.bdmeta.estimate.Progress;
+import org.bdmeta.io.StudyFile;
+import org.bdmeta.report.internal.WholeFile;
+import org.bdmeta.report.internal.page.Choices;
+import org.bdmeta.report.internal.page.Page;
+import org.bdmeta.report.internal.page.Source;
+
+/**
+ * One self-contained HTML page on an analysis or a whole review: results, plots, diagnostics, a
+ * simulation of the methods, notes, and a methods paragraph. Immutable. The same input and seed
+ * give the same page. Its wording and markup may change between releases.
+ *
+ * <pre>{@code
+ * StudyFile file = StudyReader.withDefaults().withWholeReview().read(Path.of("review.rm5"));
+ * HtmlReport.of(file, "review.rm5").write(Path.of("report.html"), Progress.IGNORED);
+ * }</pre>
+ */
+public final class HtmlReport {
+  private static final Choices DEFAULTS =
+      new Choices(
+          MetaAnalysis.withDefaults(),
+          List.of(),
+          OptionalInt.empty(),
+          Runtime.getRuntime().availableProcessors(),
+          List.of());
+
+  private final Source source;
+  private final Choices choices;
+
+  private HtmlReport(Source source, Choices choices) {
+    this.source = source;
+    this.choices = choices;
+  }
+
+  /**
+   * Starts from a file that has been read.
+   *
+   * @param file its groups become the report's outcomes, and its messages are recorded
+   * @param name what the page calls the file
+   * @return a report with the default options
+   */
+  public static HtmlReport of(StudyFile file, String name) {
+    Objects.requireNonNull(name, "name");
+    return new HtmlReport(
+        new Source(name, file.table(), file.groups(), file.messages(), file.warnings()), DEFAULTS);
+  }
+
+  /**
+   * Starts from studies in memory.
+   *
+   * @param table one analysis, unless {@link #withGroups} splits it
+   * @param name what the page calls the data
+   * @return a report with the default options
+   */
+  public static HtmlReport of(StudyTable table, String name) {
+    Objects.requireNonNull(name, "name");
+    String columns =
+        Arrays.stream(Role.values())
+            .filter(table::has)
+            .map(Role::toString)
+            .collect(Collectors.joining(", "));
+    return new HtmlReport(
+        new Source(name, table, Optional.empty(), List.of("Columns: " + columns + "."), List.of()),
+        DEFAULTS);
+  }
+
+  /**
+   * Splits the rows into outcomes.
+   *
+   * @param keys each row's outcome, as for {@link StudyTable#groupBy}
+   * @return the changed report
+   */
+  public HtmlReport withGroups(List<String> keys) {
+    // A missing key is null, which List.copyOf refuses.
+    List<String> copy = Collections.unmodifiableList(new ArrayList<>(keys));
+    return new HtmlReport(
+        new Source(
+            source.name(), source.table(), Optional.of(copy), source.reading(), source.warnings()),
+        choices);
+  }
+
+  /**
+   * Sets the level, the likelihood, the test and the seed, which the simulation uses too.
+   *
+   * @param analysis how each method is fitted
+   * @return the changed report
+   */
+  public HtmlReport withAnalysis(MetaAnalysis analysis) {
+    Objects.requireNonNull(analysis, "analysis");
+    return with(
+        new Choices(
+            analysis, choices.named(), choices.runs(), choices.threads(), choices.options()));
+  }
+
+  /**
+   * Replaces the paper's five methods, of which the page quotes NB, or GS with moderators.
+   *
+   * @param methods the page quotes the first; in a review, RevMan's own analysis is put before it
+   * @return the changed report
+   * @throws InvalidInputException if there is none
+   */
+  public HtmlReport withMethods(List<Method> methods) {
+    if (methods.isEmpty()) {
+      throw new InvalidInputException("methods is empty. Name at least one.");
+    }
+    return with(
+        new Choices(
+            choices.analysis(),
+            List.copyOf(methods).stream().distinct().toList(),
+            choices.runs(),
+            choices.threads(),
+            choices.options()));
+  }
+
+  /**
+   * Replaces the rule by which a larger report gets fewer runs, which the page states.
+   *
+   * @param runs of the simulation, for each analysis and correlation; 0 for none
+   * @return the changed report
+   * @throws InvalidInputException if it is negative
+   */
+  public HtmlReport withRuns(int runs) {
+    if (runs < 0) {
+      throw new InvalidInputException("runs is " + runs + ", but must be 0 or more.");
+    }
+    return with(
+        new Choices(
+            choices.analysis(),
+            choices.named(),
+            OptionalInt.of(runs),
+            choices.threads(),
+            choices.options()));
+  }
+
+  /**
+   * Sets the threads, by default one for each core. The page does not depend on it.
+   *
+   * @param threads how many
+   * @return the changed report
+   * @throws InvalidInputException as {@link MetaAnalysis#withThreads} does
+   */
+  public HtmlReport withThreads(int threads) {
+    return with(choices.withThreads(threads));
+  }
+
+  /**
+   * Records how the report was asked for. It changes no result.
+   *
+   * @param options as they were typed
+   * @return the changed report
+   */
+  public HtmlReport withOptions(List<String> options) {
+    return with(
+        new Choices(
+            choices.analysis(),
+            choices.named(),
+            choices.runs(),
+            choices.threads(),
+            List.copyOf(options)));
+  }
+
+  /**
+   * Runs the analyses.
+   *
+   * @param progress hears of the work done
+   * @return the page
+   * @throws InvalidInputException for more than 5,000 outcomes, or if a table without groups has an
+   *     impossible value. An outcome that cannot be analysed is shown as such.
+   * @throws java.util.concurrent.CancellationException if this thread is interrupted
+   */
+  public String toHtml(Progress progress) {
+    return Page.render(source, choices, Objects.requireNonNull(progress, "progress"));
+  }
+
+  /**
+   * Runs the analyses and writes the page. If either fails, a file that was there stays as it was.
+   *
+   * @param file its name ends in .html or .htm
+   * @param progress hears of the work done
+   * @throws InvalidInputException as {@link #toHtml} does, or if the file cannot be written
+   */
+  public void write(Path file, Progress progress) {
+    WholeFile.checkExtension(file, "A report is written as HTML", ".html", ".htm");
+    // Tried first, so that a wrong folder does not cost the whole run.
+    WholeFile.checkWritable(file);
+    byte[] page = toHtml(progress).getBytes(StandardCharsets.UTF_8);
+    WholeFile.replace(file, out -> out.write(page));
+  }
+
+  private HtmlReport with(Choices changed) {
+    return new HtmlReport(source, changed);
+  }
+}

@@ -1,0 +1,142 @@
+package org.bdmeta.report.internal.page;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bdmeta.data.Studies;
+import org.bdmeta.data.Studies.LeftOut;
+import org.bdmeta.estimate.Comparison;
+import org.bdmeta.estimate.Method;
+import org.bdmeta.report.internal.Markup;
+import org.bdmeta.report.internal.Pooling.Total;
+
+/** Every note and every study left out. What several methods say alike is said once. */
+final class NotesSection {
+  /** {@code place} is empty for the total. */
+  private record Remark(String place, String text) {}
+
+  private final Outcome outcome;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<Remark, Set<Method>> remarks = new LinkedHashMap<>();
+
+  private NotesSection(Outcome outcome) {
+    this.outcome = outcome;
+  }
+
+  static void write(Outcome outcome, Markup page) {
+    NotesSection section = new NotesSection(outcome);
+    writeList("Notes", section.notes(), page);
+    writeList("Studies left out", section.leftOut(), page);
+  }
+
+  private static void writeList(String heading, List<String> items, Markup page) {
+    if (!items.isEmpty()) {
+      page.element("h3", heading).open("div", "class", "notes");
+      Html.list(page, items);
+      page.close("div");
+    }
+  }
+
+  private List<String> notes() {
+    warnings.addAll(outcome.studies.warnings());
+    outcome.subgroups.values().forEach(members -> warnings.addAll(members.warnings()));
+    outcome
+        .pooling
+        .totals()
+        .forEach(total -> total.fit().notes().forEach(note -> add("", note, total.method())));
+    outcome
+        .pooling
+        .failures()
+        .forEach(
+            (method, reason) -> {
+              // That one study cannot be pooled is said in the result.
+              if (outcome.studies.size() > 1 || (method == Method.REVMAN && outcome.count() > 0)) {
+                add("", "Not fitted. " + reason, method);
+              }
+            });
+    if (outcome.count() > 1) {
+      outcome.pooling.bySubgroup().forEach(this::addWhatIsNew);
+    }
+    List<String> notes = new ArrayList<>(warnings);
+    remarks.forEach(
+        (remark, methods) ->
+            notes.add(Words.and(List.copyOf(methods)) + remark.place() + ": " + remark.text()));
+    return notes;
+  }
+
+  /** A row's note is all its sentences in one, among them those that were said of the total. */
+  private void addWhatIsNew(Comparison.Entry entry) {
+    Method method = entry.row().method();
+    List<String> said = new ArrayList<>(warnings);
+    if (entry.subgroup() == null) {
+      outcome.total(method).ifPresent(total -> said.addAll(total.fit().notes()));
+      said.add(outcome.pooling.failures().getOrDefault(method, ""));
+    } else if (entry.row().k() < 2 && outcome.subgroups.get(entry.subgroup()).size() < 2) {
+      return; // The forest plot says that the subgroup has one study, or none.
+    } else if (outcome.total(method).isPresent()) {
+      outcome.studies.approximationNote().ifPresent(said::add);
+      said.add(
+          method == Method.REVMAN
+              ? outcome.total(method).orElseThrow().fit().notes().get(0)
+              : outcome.pooling.failures().getOrDefault(method, ""));
+    }
+    String rest = entry.row().note();
+    for (String sentence : said) {
+      rest = rest.replace(sentence, "");
+    }
+    add(entry.subgroup() == null ? "" : " in ‘" + entry.subgroup() + "’", rest.strip(), method);
+  }
+
+  private void add(String place, String text, Method method) {
+    if (!text.isEmpty() && !warnings.contains(text)) {
+      remarks.computeIfAbsent(new Remark(place, text), unused -> new LinkedHashSet<>()).add(method);
+    }
+  }
+
+  private List<String> leftOut() {
+    List<LeftOut> fromAll = new ArrayList<>(outcome.studies.leftOut());
+    for (Studies members : outcome.subgroups.values()) {
+      members.leftOut().stream()
+          .filter(study -> !fromAll.contains(study))
+          .toList()
+          .forEach(fromAll::add);
+    }
+    Map<LeftOut, List<Method>> fromSome = new LinkedHashMap<>();
+    Map<LeftOut, List<Method>> keptBy = new LinkedHashMap<>();
+    Set<LeftOut> fromTotal = Set.copyOf(outcome.studies.leftOut());
+    for (Total total : outcome.pooling.totals()) {
+      List<LeftOut> own = total.fit().studies().leftOut();
+      Set<String> labels = own.stream().map(LeftOut::label).collect(Collectors.toSet());
+      own.stream()
+          .filter(study -> !fromTotal.contains(study))
+          .forEach(
+              study ->
+                  fromSome.computeIfAbsent(study, unused -> new ArrayList<>()).add(total.method()));
+      fromTotal.stream()
+          .filter(study -> !labels.contains(study.label()))
+          .forEach(
+              study ->
+                  keptBy.computeIfAbsent(study, unused -> new ArrayList<>()).add(total.method()));
+    }
+    List<String> items = new ArrayList<>();
+    fromAll.forEach(
+        study ->
+            items.add(
+                study.label()
+                    + (keptBy.containsKey(study)
+                        ? ", except from " + Words.and(keptBy.get(study))
+                        : "")
+                    + ": "
+                    + study.reason()
+                    + "."));
+    fromSome.forEach(
+        (study, methods) ->
+            items.add(
+                study.label() + ", from " + Words.and(methods) + ": " + study.reason() + "."));
+    return items;
+  }
+}

@@ -1,0 +1,199 @@
+package org.bdmeta.report.internal.page;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bdmeta.data.Groups;
+import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Studies;
+import org.bdmeta.estimate.Method;
+import org.bdmeta.estimate.Progress;
+import org.bdmeta.internal.Workers;
+import org.bdmeta.report.internal.Markup;
+
+/** The whole report: its heading, index, analyses, references and record. */
+public final class Page {
+  /** Even if a label did get in as markup, the browser would load and run nothing. */
+  private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+
+  /** Beyond this a browser cannot open the page, and no one could read it. */
+  private static final int MOST_ANALYSES = 5000;
+
+  /** An analysis, or why its rows make none. */
+  private record Part(String title, Optional<Studies> studies, String refusal) {}
+
+  private final Source source;
+  private final Choices choices;
+  private final List<Part> parts;
+  private final SimulationBudget budget;
+  private final Markup page = new Markup();
+
+  private Page(Source source, Choices choices) {
+    this.source = source;
+    this.choices = choices;
+    parts =
+        source
+            .groups()
+            .map(keys -> partsOf(source.table().groupBy(keys)))
+            .orElseGet(
+                () -> List.of(new Part("Result", Optional.of(source.table().usableStudies()), "")));
+    budget =
+        SimulationBudget.of(
+            choices, analyses().mapToLong(Studies::size).filter(size -> size > 1).sum());
+  }
+
+  public static String render(Source source, Choices choices, Progress progress) {
+    return new Page(source, choices).render(progress);
+  }
+
+  private static List<Part> partsOf(Groups groups) {
+    if (groups.size() > MOST_ANALYSES) {
+      throw new InvalidInputException(
+          "A report can have at most "
+              + MOST_ANALYSES
+              + " analyses, but these are "
+              + groups.size()
+              + ". Choose some, or compare the methods in a table.");
+    }
+    List<Part> parts = new ArrayList<>();
+    for (int group = 0; group < groups.size(); group++) {
+      String title = Objects.requireNonNullElse(groups.key(group), "Rows without a group");
+      try {
+        parts.add(new Part(title, Optional.of(groups.usableStudies(group)), ""));
+      } catch (InvalidInputException e) {
+        parts.add(new Part(title, Optional.empty(), e.getMessage()));
+      }
+    }
+    return parts;
+  }
+
+  private String render(Progress progress) {
+    List<Chapter> chapters = chapters(progress);
+    Set<Citation> cited = EnumSet.noneOf(Citation.class);
+    chapters.forEach(chapter -> cited.addAll(chapter.cited()));
+    page.open("html", "lang", "en");
+    writeHead();
+    page.open("body");
+    writeHeader(!cited.isEmpty());
+    page.open("main");
+    if (hasIndex()) {
+      Index.write(
+          parts.stream().map(Part::title).toList(),
+          chapters.stream().map(Chapter::summary).toList(),
+          methodsInIndex(),
+          page);
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      page.open("section", "id", Index.idOf(i), "class", "outcome")
+          .element("h2", parts.get(i).title())
+          .add(chapters.get(i).body());
+      if (hasIndex()) {
+        page.open("nav").element("a", "Back to the outcomes", "href", "#index").close("nav");
+      }
+      page.close("section").newLine();
+    }
+    writeReferences(cited);
+    RecordSection.write(source, choices, budget, page);
+    return "<!DOCTYPE html>\n" + page.close("main").close("body").close("html").newLine();
+  }
+
+  /** The threads share the analyses, or the work within the only one. */
+  private List<Chapter> chapters(Progress progress) {
+    if (parts.size() == 1) {
+      return List.of(chapter(parts.get(0), choices.withThreads(choices.threads()), progress));
+    }
+    Choices alone = choices.withThreads(1);
+    List<Chapter> chapters = new ArrayList<>();
+    new Workers(choices.threads())
+        .run(
+            parts.size(),
+            i -> chapter(parts.get((int) i), alone, Progress.IGNORED),
+            chapters::add,
+            done -> progress.update(done, parts.size()));
+    return chapters;
+  }
+
+  private Chapter chapter(Part part, Choices own, Progress progress) {
+    return part.studies()
+        .map(studies -> Chapter.of(new Outcome(own, studies), budget, progress))
+        .orElseGet(() -> Chapter.refused(part.refusal()));
+  }
+
+  private void writeHead() {
+    page.open("head").empty("meta", "charset", "utf-8");
+    page.empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
+    page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    page.element("title", "Meta-analysis of " + source.name()).newLine();
+    try (InputStream css = Page.class.getResourceAsStream("page.css")) {
+      page.styleSheet(new String(css.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    page.close("head").newLine();
+  }
+
+  private void writeHeader(boolean hasReferences) {
+    page.open("header")
+        .element("p", "Meta-analysis report", "class", "kind")
+        .element("h1", source.name())
+        .open("nav");
+    page.element(
+        "a",
+        hasIndex() ? parts.size() + (parts.size() == 1 ? " outcome" : " outcomes") : "Result",
+        "href",
+        hasIndex() ? "#index" : "#" + Index.idOf(0));
+    if (hasReferences) {
+      page.text(" ").element("a", "References", "href", "#references");
+    }
+    page.text(" ").element("a", "How this report was made", "href", "#record").close("nav");
+    // Those that travel with the studies are among each analysis's own notes.
+    Set<String> saidBelow =
+        analyses().flatMap(studies -> studies.warnings().stream()).collect(Collectors.toSet());
+    List<String> warnings =
+        source.warnings().stream().filter(warning -> !saidBelow.contains(warning)).toList();
+    if (!warnings.isEmpty()) {
+      page.open("div", "class", "warnings").element("strong", "Warnings about the data");
+      Html.list(page, warnings);
+      page.close("div");
+    }
+    page.close("header").newLine();
+  }
+
+  private void writeReferences(Set<Citation> cited) {
+    if (!cited.isEmpty()) {
+      page.open("section", "id", "references").element("h2", "References");
+      cited.forEach(work -> page.element("p", work.full, "id", work.id()).newLine());
+      page.close("section");
+    }
+  }
+
+  /** RevMan's result, the preferred method's, and BD's beside them. */
+  private List<Method> methodsInIndex() {
+    return Stream.of(
+            Stream.of(Method.REVMAN)
+                .filter(
+                    unused -> analyses().anyMatch(studies -> studies.revManAnalysis().isPresent())),
+            Stream.of(choices.preferred(analyses().anyMatch(Studies::hasModerators))),
+            Stream.of(Method.BD).filter(choices.methods()::contains))
+        .flatMap(methods -> methods)
+        .distinct()
+        .toList();
+  }
+
+  private boolean hasIndex() {
+    return source.groups().isPresent();
+  }
+
+  private Stream<Studies> analyses() {
+    return parts.stream().flatMap(part -> part.studies().stream());
+  }
+}

@@ -1,0 +1,61 @@
+package org.bdmeta.report.internal.page;
+
+import java.util.List;
+import org.bdmeta.estimate.MetaAnalysis;
+import org.bdmeta.estimate.Method;
+import org.bdmeta.internal.Version;
+import org.bdmeta.report.internal.Markup;
+import org.bdmeta.report.internal.Numbers;
+
+/** What it takes to make the same page again. */
+final class RecordSection {
+  private RecordSection() {}
+
+  static void write(Source source, Choices choices, SimulationBudget budget, Markup page) {
+    MetaAnalysis analysis = choices.analysis();
+    page.open("section", "id", "record").element("h2", "How this report was made").open("dl");
+    entry("Data", List.of(source.name()), page);
+    entry("Columns and reading", source.reading(), page);
+    entry(
+        "Options",
+        List.of(choices.options().isEmpty() ? "None" : String.join(" ", choices.options())),
+        page);
+    entry(
+        "Methods",
+        choices.methods().stream().map(method -> method + ": " + method.description()).toList(),
+        page);
+    entry(
+        "Method quoted",
+        List.of(
+            "RevMan’s own analysis where a review shows one; otherwise "
+                + (choices.named().isEmpty()
+                    ? "NB, or GS with moderators"
+                    : "the first method named")
+                + ". If that cannot be fitted, the next in the list. No estimate or p-value has a"
+                + " say in this."),
+        page);
+    entry(
+        "Settings",
+        List.of(
+            Numbers.percent(analysis.level())
+                + " intervals; BD’s "
+                + analysis.likelihood()
+                + " likelihood"
+                + analysis.test().map(test -> "; test " + test).orElse("")
+                + (choices.methods().stream().anyMatch(Method::isRandom)
+                    ? "; " + analysis.replicates() + " bootstrap draws"
+                    : "")
+                + "."),
+        page);
+    entry("Simulation", List.of(budget.describe()), page);
+    entry("Seed", List.of(Long.toString(analysis.seed())), page);
+    entry("Version", List.of("bdmeta " + Version.current()), page);
+    page.close("dl").close("section").newLine();
+  }
+
+  private static void entry(String name, List<String> lines, Markup page) {
+    page.element("dt", name);
+    lines.forEach(line -> page.element("dd", line));
+    page.newLine();
+  }
+}

@@ -1,0 +1,48 @@
+package org.bdmeta.report.internal.page;
+
+import java.util.List;
+import org.bdmeta.estimate.Method;
+
+/**
+ * How much a page simulates. The rule looks at the input alone, never at a clock, so that a seed
+ * gives the same page on any machine.
+ *
+ * @param runs for each analysis and correlation
+ * @param isChosen whether the user gave the runs, and so accepts their cost
+ */
+record SimulationBudget(int runs, boolean isChosen) {
+  private static final int MOST_RUNS = 2000;
+  private static final int STEP = 100;
+  private static final long STUDY_DRAWS = 2_000_000;
+  private static final int COST_OF_BDH = 5;
+  private static final List<Method> TOO_SLOW = List.of(Method.TDIST, Method.MIXTURE, Method.BOOT);
+
+  /** {@code studies} counts those of all analyses that have two or more. */
+  static SimulationBudget of(Choices choices, long studies) {
+    if (choices.runs().isPresent()) {
+      return new SimulationBudget(choices.runs().getAsInt(), true);
+    }
+    long cost = Math.max(1, studies) * (choices.methods().contains(Method.BDH) ? COST_OF_BDH : 1);
+    return new SimulationBudget((int) Math.min(MOST_RUNS, STUDY_DRAWS / cost / STEP * STEP), false);
+  }
+
+  boolean allows(Method method) {
+    return method.needsOnlyEffects() && (isChosen || !TOO_SLOW.contains(method));
+  }
+
+  String describe() {
+    String amount = runs == 0 ? "None" : runs + " runs for each analysis and correlation";
+    return isChosen
+        ? amount + ", as asked."
+        : amount
+            + ". The rule: "
+            + STUDY_DRAWS
+            + " divided by the number of studies in all analyses of two or more (counted "
+            + COST_OF_BDH
+            + " times with BDH), rounded down to hundreds, and at most "
+            + MOST_RUNS
+            + ". "
+            + Words.and(TOO_SLOW)
+            + " are simulated only if runs is given.";
+  }
+}
