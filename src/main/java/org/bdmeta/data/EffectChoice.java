@@ -145,7 +145,10 @@ record EffectChoice(Measure measure, Source source, String warning) {
   /** Throws if the rows state different measures, or their summaries show them. */
   void checkOneMeasure(EffectColumns columns, int[] rows) {
     Set<Measure> stated = statedMeasures(columns, rows);
-    if (stated.size() > 1 && (isGiven() || columns.table().facts().measure == null)) {
+    Measure named = columns.table().facts().measure;
+    if (stated.size() > 1
+        && (named == null
+            || (isGiven() && !stated.stream().allMatch(own -> own.mayBeCalled(named))))) {
       throw mixed(Prose.all(List.copyOf(stated)));
     }
     if (source == Source.GIVEN) {

@@ -178,9 +178,21 @@ public final class StudyReader {
   private static InvalidInputException unreadable(String name, IOException cause) {
     String reason =
         cause instanceof NoSuchFileException
-            ? "there is no such file. Check the name and the folder"
+            ? whyMissing(name)
             : cause instanceof AccessDeniedException ? "permission is denied" : cause.getMessage();
     return new InvalidInputException("Cannot read '" + name + "': " + reason + ".", cause);
+  }
+
+  /** Java spells file names in the locale's encoding, and under LANG=C that has no accents. */
+  private static String whyMissing(String name) {
+    String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+    boolean isGarbled =
+        !encoding.equals("UTF-8") && name.chars().anyMatch(c -> c == '?' || c > '~');
+    return isGarbled
+        ? "there is no such file, or its name has letters that the locale's encoding ("
+            + encoding
+            + ") lacks. Set LC_ALL=C.UTF-8, or rename the file"
+        : "there is no such file. Check the name and the folder";
   }
 
   private StudyReader with(Consumer<ReadOptions> change) {

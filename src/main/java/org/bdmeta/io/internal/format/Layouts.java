@@ -22,6 +22,6 @@ final class Layouts {
     }
     return LongLayout.fits(header, options)
         ? new LongLayout(header, finder, options)
-        : new PlainLayout(header, finder, options);
+        : new PlainLayout(finder, options);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.io.internal.layout.FileContents;
 import org.bdmeta.io.internal.layout.HeaderSearch;
@@ -46,6 +47,19 @@ final class XlsxFile {
       Sheet sheet = choose(searches);
       if (sheets.size() > 1) {
         notes.say("Read sheet " + Wording.quote(name(sheet)) + " of " + names(sheets) + ".");
+      }
+      List<Sheet> passedOver =
+          new ArrayList<>(sheetsWhere(searches, HeaderSearch::resemblesStudies));
+      passedOver.remove(sheet);
+      if (!passedOver.isEmpty()) {
+        notes.warn(
+            "Sheet "
+                + Wording.quote(name(sheet))
+                + " was read. Passed over, though it may hold studies too: "
+                + names(passedOver)
+                + ". Choose with "
+                + Wording.SHEET
+                + ".");
       }
       try (Rows rows = new SheetRows(sheet, notes)) {
         Header header = searches.get(sheet).readHeader(rows, notes);
@@ -122,8 +136,13 @@ final class XlsxFile {
   }
 
   private static Sheet choose(Map<Sheet, HeaderSearch> searches) {
-    List<Sheet> complete =
-        searches.keySet().stream().filter(sheet -> searches.get(sheet).isComplete()).toList();
+    List<Sheet> complete = sheetsWhere(searches, HeaderSearch::isSurelyComplete);
+    if (complete.isEmpty()) {
+      complete = sheetsWhere(searches, HeaderSearch::isComplete);
+    }
+    if (complete.size() == 1) {
+      return complete.get(0);
+    }
     if (complete.size() > 1) {
       throw new InvalidInputException(
           "Several sheets hold studies: "
@@ -135,6 +154,11 @@ final class XlsxFile {
     return searches.keySet().stream()
         .reduce((best, next) -> searches.get(next).isBetterThan(searches.get(best)) ? next : best)
         .orElseThrow(() -> new InvalidInputException("The workbook has no sheets. Save it again."));
+  }
+
+  private static List<Sheet> sheetsWhere(
+      Map<Sheet, HeaderSearch> searches, Predicate<HeaderSearch> test) {
+    return searches.keySet().stream().filter(sheet -> test.test(searches.get(sheet))).toList();
   }
 
   private static String name(Sheet sheet) {

@@ -18,11 +18,11 @@ final class ColumnNames {
   /** The effects that metafor, meta and Stata compute and store beside the summaries. */
   static final List<String> COMPUTED_EFFECTS = words("yi te metaes es");
 
-  private static final List<String> TREATED =
+  static final List<String> TREATED =
       words(
           "1 1i e t ig tx exp int trt arm1 group1 treat treated treatment experimental intervention"
               + " active treatmentgroup experimentalgroup interventiongroup");
-  private static final List<String> CONTROL =
+  static final List<String> CONTROL =
       words(
           "0 2 2i c cg con ctl ctrl cont arm2 group2 control controls placebo comparator comparison"
               + " controlgroup");

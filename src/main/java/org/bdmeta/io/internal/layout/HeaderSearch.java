@@ -30,6 +30,7 @@ public final class HeaderSearch {
   private final List<Row> head;
   private final Optional<Character> separator;
   private final Optional<InvalidInputException> failure;
+  private final ReadOptions options;
   private Candidate best = new Candidate(-1, null, false, 0, false);
 
   /** The separator is empty for a sheet; the failure is what cut the head short, if anything. */
@@ -41,21 +42,23 @@ public final class HeaderSearch {
     this.head = head;
     this.separator = separator;
     this.failure = failure;
+    this.options = options;
     // The first complete header wins, so that no rows of data can count as titles.
     for (int index = 0; index < head.size() && !best.complete(); index++) {
-      Candidate candidate = candidate(index, options);
+      Candidate candidate = candidate(index);
       if (best.header() == null || MERIT.compare(candidate, best) > 0) {
         best = candidate;
       }
     }
   }
 
-  private Candidate candidate(int index, ReadOptions options) {
+  private Candidate candidate(int index) {
     Row row = head.get(index);
     Header header =
         Header.of(
-            hasRowNumbers(index) ? withEmptyFirstCell(row) : row,
-            index == 0 ? Optional.empty() : Optional.of(head.get(index - 1)));
+                hasRowNumbers(index) ? withEmptyFirstCell(row) : row,
+                index == 0 ? Optional.empty() : Optional.of(head.get(index - 1)))
+            .above(head.subList(index + 1, head.size()));
     Row below = head.get(Math.min(index + 1, head.size() - 1));
     if (separator.equals(Optional.of(' ')) && !holdsNumbers(below)) {
       // Split at its spaces, a title such as "Effect and SE by study" would pass for a header.
@@ -66,7 +69,9 @@ public final class HeaderSearch {
     return new Candidate(
         index,
         header,
-        roles.givesEffects() || LongLayout.fits(header, options),
+        new ShapeChoice(roles, new ReadOptions()).choice().isPresent()
+            || new ShapeChoice(roles, options).choice().isPresent()
+            || LongLayout.fits(header, options),
         roles.knownNames(),
         aboveNumbers && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1);
   }
@@ -95,6 +100,27 @@ public final class HeaderSearch {
 
   public boolean isComplete() {
     return best.complete();
+  }
+
+  /** Whether the header is complete, and by names that programs write and not just people. */
+  public boolean isSurelyComplete() {
+    if (!isComplete()) {
+      return false;
+    }
+    RoleFinder finder = new RoleFinder(best.header(), options);
+    return new ShapeChoice(finder, options)
+        .choice()
+        .map(shape -> shape.isSurelyIn(finder))
+        .orElse(true);
+  }
+
+  /** Whether the header has most of what studies need, recognised or not. */
+  public boolean resemblesStudies() {
+    if (best.header() == null || isComplete()) {
+      return isComplete();
+    }
+    RoleFinder finder = new RoleFinder(best.header(), new ReadOptions());
+    return new ShapeHint(finder, new ShapeChoice(finder, new ReadOptions())).isClose();
   }
 
   public boolean isBetterThan(HeaderSearch other) {

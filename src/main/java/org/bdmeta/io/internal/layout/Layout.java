@@ -7,12 +7,18 @@ import java.util.Set;
 import org.bdmeta.data.Role;
 import org.bdmeta.data.StudyTable;
 import org.bdmeta.io.internal.messages.ReaderLog;
+import org.bdmeta.io.internal.table.CompoundCell.Part;
 import org.bdmeta.io.internal.table.DataRows;
 
 /** A way of arranging studies in rows and columns. */
 public interface Layout {
   /** The column of each role that is read. */
   Map<Role, Integer> roles();
+
+  /** For a role whose column has compound cells, the number in them that is its own. */
+  default Map<Role, Part> parts() {
+    return Map.of();
+  }
 
   /** The further columns that {@link #select} reads, as text. */
   Set<Integer> textColumns();

@@ -47,7 +47,9 @@ public final class LongLayout implements Layout {
       return false;
     }
     RoleFinder finder = new RoleFinder(header, options);
-    return finder.has(Role.STUDY) && !finder.has(Role.YI) && !finder.givesEffects();
+    return finder.has(Role.STUDY)
+        && !finder.has(Role.YI)
+        && new ShapeChoice(finder, new ReadOptions()).choice().isEmpty();
   }
 
   @Override

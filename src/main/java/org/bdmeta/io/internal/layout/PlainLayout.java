@@ -2,6 +2,7 @@ package org.bdmeta.io.internal.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,89 +14,68 @@ import org.bdmeta.data.Role;
 import org.bdmeta.data.StudyTable;
 import org.bdmeta.io.internal.messages.ReaderLog;
 import org.bdmeta.io.internal.messages.Wording;
+import org.bdmeta.io.internal.table.CompoundCell.Part;
 import org.bdmeta.io.internal.table.DataRows;
-import org.bdmeta.io.internal.table.Header;
 import org.bdmeta.io.internal.table.ReadOptions;
 
-/** One row per study, with effects, the summaries of two arms, or correlations. */
+/** One row per study, in any {@link Shape}. */
 public final class PlainLayout implements Layout {
-  private static final List<Role> EFFECTS = List.of(Role.YI, Role.SEI, Role.VI);
+  private static final List<Role> OPTIONAL = List.of(Role.DF, Role.ETA);
 
-  private final Header header;
   private final RoleFinder finder;
   private final Optional<Measure> measure;
+  private final Shape shape;
   private final Map<Role, Integer> roles;
-  private final ImpliedDegrees impliedDegrees;
 
-  public PlainLayout(Header header, RoleFinder finder, ReadOptions options) {
-    this.header = header;
+  /** Both are null unless the file's own effects are used. */
+  private final GivenEffects given;
+
+  private final SideColumns side;
+
+  public PlainLayout(RoleFinder finder, ReadOptions options) {
     this.finder = finder;
     measure = options.measure;
-    List<Role> inputs = new ArrayList<>(summaries().orElseGet(() -> List.of(Role.YI, precision())));
-    for (Role role : List.of(Role.DF, Role.ETA)) {
+    ShapeChoice choice = new ShapeChoice(finder, options);
+    shape = choice.choice().orElseThrow(() -> refusal(choice));
+    List<Role> inputs = new ArrayList<>(shape.roles(finder));
+    if (inputs.contains(Role.SEI)
+        && finder.hasSurely(Role.VI)
+        && finder.isNamed(Role.SEI) == finder.isNamed(Role.VI)) {
+      inputs.add(Role.VI);
+    }
+    for (Role role : OPTIONAL) {
       // Beside effects that are not used, these describe those effects.
       if (finder.isNamed(role)
-          || (finder.has(role) && (inputs.contains(Role.YI) || !finder.has(Role.YI)))) {
+          || (finder.has(role) && (shape.isGivenEffect() || !finder.has(Role.YI)))) {
         inputs.add(role);
       }
     }
     roles = finder.require(inputs);
-    impliedDegrees = new ImpliedDegrees(finder, roles, measure);
+    given = shape.isGivenEffect() ? new GivenEffects(finder, measure) : null;
+    side = shape.isGivenEffect() ? new SideColumns(finder, roles.keySet()) : null;
   }
 
-  /** The summaries to compute the effects from; empty if the file's own effects are to be used. */
-  private Optional<List<Role>> summaries() {
-    if (EFFECTS.stream().anyMatch(finder::isNamed)) {
-      return Optional.empty();
+  /** Where the file is complete but for the measure, other columns are the wrong cure. */
+  private InvalidInputException refusal(ShapeChoice choice) {
+    Optional<Shape> unasked =
+        new ShapeChoice(finder, new ReadOptions())
+            .choice()
+            .filter(found -> measure.isPresent() && !choice.allowed().contains(found));
+    if (unasked.isEmpty() || finder.isNamed(Role.YI)) {
+      return new ShapeHint(finder, choice).refusal();
     }
-    if (measure.isPresent()) {
-      return measure
-          .map(Measure::summaries)
-          .filter(needed -> !needed.isEmpty() && (finder.hasAll(needed) || !finder.has(Role.YI)));
-    }
-    List<List<Role>> kinds = List.of(RoleFinder.ARMS, RoleFinder.CORRELATIONS);
-    Optional<List<Role>> named =
-        kinds.stream().filter(kind -> kind.stream().anyMatch(finder::isNamed)).findFirst();
-    if (named.isPresent() || hasComputedEffects()) {
-      return named;
-    }
-    if (finder.hasAll(RoleFinder.ARMS)) {
-      return Optional.of(RoleFinder.ARMS);
-    }
-    if (finder.hasEffectAndPrecision()) {
-      return Optional.empty();
-    }
-    // If nothing is complete, the error should ask for what the file comes closest to.
-    if (!finder.hasAll(RoleFinder.CORRELATIONS) && RoleFinder.ARMS.stream().anyMatch(finder::has)) {
-      return Optional.of(RoleFinder.ARMS);
-    }
-    return finder.has(Role.RI) ? Optional.of(RoleFinder.CORRELATIONS) : Optional.empty();
-  }
-
-  private boolean hasComputedEffects() {
-    return finder.hasEffectAndPrecision()
-        && finder.preferred(Role.YI).stream()
-            .map(header::key)
-            .anyMatch(ColumnNames.COMPUTED_EFFECTS::contains);
-  }
-
-  private Role precision() {
-    if (finder.isNamed(Role.SEI) != finder.isNamed(Role.VI)) {
-      return finder.isNamed(Role.SEI) ? Role.SEI : Role.VI;
-    }
-    if (finder.has(Role.YI) && finder.has(Role.SEI) && finder.has(Role.VI)) {
-      throw new InvalidInputException(
-          "The file has both standard errors and variances. Choose one, with either "
-              + option(Role.SEI)
-              + " or "
-              + option(Role.VI)
-              + ".");
-    }
-    return finder.has(Role.VI) ? Role.VI : Role.SEI;
-  }
-
-  private String option(Role role) {
-    return Wording.column(role, header.name(finder.preferred(role).get(0)));
+    List<Measure> fitting =
+        Arrays.stream(Measure.values()).filter(other -> Shape.of(other).equals(unasked)).toList();
+    return new InvalidInputException(
+        "The file gives "
+            + unasked.get().description
+            + ", from which "
+            + measure.orElseThrow()
+            + " cannot be computed. Remove "
+            + Wording.measure(measure.orElseThrow())
+            + (fitting.isEmpty() ? "" : ", or use one of " + fitting)
+            + ". "
+            + new ShapeHint(finder, choice).refusal().getMessage());
   }
 
   @Override
@@ -104,61 +84,105 @@ public final class PlainLayout implements Layout {
   }
 
   @Override
+  public Map<Role, Part> parts() {
+    return finder.parts();
+  }
+
+  @Override
   public Set<Integer> textColumns() {
-    return impliedDegrees.columns();
+    Set<Integer> columns = new HashSet<>();
+    if (shape.isGivenEffect()) {
+      columns.addAll(side.columns().values());
+      columns.addAll(given.textColumns());
+    }
+    return columns;
   }
 
   @Override
   public Selection select(DataRows body, Optional<Integer> by, ReaderLog notes) {
-    int[] rows = IntStream.range(0, body.size()).toArray();
-    StudyTable table = measure.map(StudyTable.empty()::withMeasure).orElse(StudyTable.empty());
+    int[] all = IntStream.range(0, body.size()).toArray();
+    ReaderLog first = new ReaderLog();
+    Selection everyRow = select(body, all, by, first);
+    int[] rows = PooledRows.studies(everyRow.table, body, everyRow.groups, notes);
+    if (rows.length < all.length) {
+      return select(body, rows, by, notes);
+    }
+    first.messages.forEach(notes::say);
+    first.warnings.forEach(notes::warn);
+    return everyRow;
+  }
+
+  private Selection select(DataRows body, int[] rows, Optional<Integer> by, ReaderLog notes) {
+    Optional<List<String>> groups = by.map(column -> body.text(column).at(rows));
+    StudyTable table = StudyTable.empty();
     for (Role role : roles.keySet()) {
-      boolean optional = role == Role.DF || role == Role.ETA;
-      if (optional && Arrays.stream(body.numbers(role)).allMatch(Double::isNaN)) {
-        notes.say(
-            "Column "
-                + Wording.quote(header.name(roles.get(role)))
-                + " is empty, so it is not used.");
+      if (OPTIONAL.contains(role) && Arrays.stream(body.numbers(role)).allMatch(Double::isNaN)) {
+        notes.say("Column " + Wording.quote(finder.name(role)) + " is empty, so it is not used.");
       } else if (role != Role.STUDY) {
-        table = table.with(role, body.numbers(role));
+        table =
+            table.with(
+                role, rows.length == body.size() ? body.numbers(role) : body.numbers(role, rows));
       }
     }
-    if (!roles.containsKey(Role.YI) && finder.hasEffectAndPrecision()) {
+    table = body.locate(table, rows, roles);
+    Doubts doubts = new Doubts(finder, notes);
+    doubts.checkSpreads(roles.keySet().stream().filter(role -> role != Role.STUDY).toList());
+    if (shape.isGivenEffect()) {
+      checkOnePrecision(table);
+      table = given.describe(side.addTo(table, body, rows, notes), body, rows, groups, notes);
+      return new Selection(side.withShownMeasure(table, notes), rows, groups);
+    }
+    describeSummaries(table, doubts, by.isEmpty(), notes);
+    return new Selection(measure.map(table::withMeasure).orElse(table), rows, groups);
+  }
+
+  private void checkOnePrecision(StudyTable table) {
+    if (table.has(Role.SEI) && table.has(Role.VI)) {
+      try {
+        table.withEffects();
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            e.getMessage()
+                + " Choose with either "
+                + finder.option(Role.SEI)
+                + " or "
+                + finder.option(Role.VI)
+                + ".",
+            e);
+      }
+    }
+  }
+
+  private void describeSummaries(
+      StudyTable table, Doubts doubts, boolean isOneAnalysis, ReaderLog notes) {
+    doubts.checkWholeEvents(table);
+    if (measure.isEmpty() && shape == Shape.ARMS) {
+      doubts.checkOneScale(table, isOneAnalysis);
+    } else if (measure.isEmpty() && shape == Shape.CORRELATION && !finder.isNamed(Role.RI)) {
+      doubts.checkObserved(table);
+    } else if (measure.isEmpty() && shape != Shape.MEANS && shape != Shape.CORRELATION) {
       notes.say(
-          "The effects are computed from the summaries. To use those in the file instead, add "
-              + option(Role.YI)
+          "The file gives "
+              + shape.description
+              + ", so the measure is "
+              + table.measure().orElseThrow()
               + ".");
     }
-    for (Role role : List.of(Role.DF, Role.ETA)) {
+    if (Shape.EFFECT.isCompleteIn(finder) || Shape.INTERVAL.isCompleteIn(finder)) {
+      notes.say(
+          "The effects are computed from the summaries. To use those in the file instead, add "
+              + finder.option(Role.YI)
+              + ".");
+    }
+    for (Role role : OPTIONAL) {
       if (finder.has(role) && !roles.containsKey(role)) {
         notes.say(
             "The file's "
                 + role
                 + " belongs to effects that are not used. To use it all the same, add "
-                + option(role)
+                + finder.option(role)
                 + ".");
       }
-    }
-    warnOfSumInLastRow(body, notes);
-    return new Selection(
-        body.locate(impliedDegrees.addTo(table, body, rows, notes), rows, roles),
-        rows,
-        by.map(column -> body.text(column).at(rows)));
-  }
-
-  /** Finds a row of totals whatever its label, and in whatever language. */
-  private void warnOfSumInLastRow(DataRows body, ReaderLog notes) {
-    int last = body.size() - 1;
-    List<double[]> sizes =
-        roles.keySet().stream().filter(DataRows::counts).map(body::numbers).toList();
-    if (last >= 3
-        && !sizes.isEmpty()
-        && sizes.stream()
-            .allMatch(n -> n[last] == Arrays.stream(n, 0, last).filter(Double::isFinite).sum())) {
-      notes.warn(
-          body.place(last)
-              + ": the sample size is the sum of those above it. If this row is a total, remove"
-              + " it.");
     }
   }
 }

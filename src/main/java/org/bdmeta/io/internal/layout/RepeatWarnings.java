@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.bdmeta.data.Role;
 import org.bdmeta.io.internal.messages.FirstFew;
 import org.bdmeta.io.internal.messages.ReaderLog;
@@ -38,7 +39,7 @@ final class RepeatWarnings {
         .filter(seen::add)
         .forEach(label -> labels.add(Wording.quote(label)));
     notes.warn("Study labels are repeated within an analysis: ", labels, CONSEQUENCE);
-    if (body.numbers(Role.M2I) != null) {
+    if (Stream.of(Role.M2I, Role.SD2I, Role.N2I).allMatch(role -> body.numbers(role) != null)) {
       BitSet sameControl = repeated(studies, i -> controlArm(body, rows[i]));
       sameControl.andNot(sameLabel);
       FirstFew lines = new FirstFew();

@@ -3,12 +3,16 @@ package org.bdmeta.io.internal.layout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,25 +20,34 @@ import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
 import org.bdmeta.io.internal.messages.Wording;
+import org.bdmeta.io.internal.table.CompoundCell;
+import org.bdmeta.io.internal.table.CompoundCell.Part;
 import org.bdmeta.io.internal.table.Header;
 import org.bdmeta.io.internal.table.ReadOptions;
 
 /** Finds the column for a role: the one the user named, or else the one with a known header. */
 public final class RoleFinder {
   public static final List<Role> ARMS = Measure.MD.summaries();
-  static final List<Role> CORRELATIONS = Measure.ZCOR.summaries();
+
+  /** Both arms may have one size or one SD. */
+  private static final Set<Set<Role>> SHAREABLE =
+      Set.of(Set.of(Role.N1I, Role.N2I), Set.of(Role.SD1I, Role.SD2I));
 
   private final Header header;
   private final ReadOptions options;
   private final Map<Role, List<Integer>> candidates = new EnumMap<>(Role.class);
+  private final Set<Role> loose = EnumSet.noneOf(Role.class);
+  private final Map<Role, Part> parts = new EnumMap<>(Role.class);
+  private final Set<Integer> named = new HashSet<>();
+  private boolean beforeAndAfter;
 
   public RoleFinder(Header header, ReadOptions options) {
     this.header = header;
     this.options = options;
-    Set<Integer> named = new HashSet<>();
     for (Role role : Role.values()) {
       candidates.put(
-          role, isNamed(role) ? header.matching(options.columns.get(role)) : new ArrayList<>());
+          role,
+          new ArrayList<>(isNamed(role) ? header.matching(options.columns.get(role)) : List.of()));
       named.addAll(candidates.get(role));
     }
     for (int column = 0; column < header.width(); column++) {
@@ -44,8 +57,15 @@ public final class RoleFinder {
       }
     }
     takeSeAsStandardDeviation();
-    addPrecisionOfEffects(Role.SEI, named);
-    addPrecisionOfEffects(Role.VI, named);
+    addPrecisionOfEffects(Role.SEI);
+    addPrecisionOfEffects(Role.VI);
+    addLoose(this::looseRole);
+    if (Stream.of(Role.M1I, Role.M2I).allMatch(role -> isNamed(role) || !has(role))) {
+      addLoose(column -> LooseNames.pairedRoleOf(header.key(column)));
+      beforeAndAfter = Stream.of(Role.M1I, Role.M2I).anyMatch(role -> has(role) && !isNamed(role));
+    }
+    chooseLooseEffect();
+    splitCompoundCells();
   }
 
   /** In the meta package's books, Ne, Me and Se are the experimental arm's size, mean and SD. */
@@ -64,27 +84,115 @@ public final class RoleFinder {
     candidates.get(Role.SD1I).addAll(columns);
   }
 
-  private void addPrecisionOfEffects(Role role, Set<Integer> named) {
+  private void addPrecisionOfEffects(Role role) {
     if (isNamed(role)) {
       return;
     }
     for (String effect : preferred(Role.YI).stream().map(header::key).distinct().toList()) {
-      List<Integer> own =
-          IntStream.range(0, header.width())
-              .filter(column -> !named.contains(column))
-              .filter(column -> ColumnNames.isPrecisionOf(effect, role, header.key(column)))
-              .boxed()
-              .toList();
-      candidates.put(
-          role, Stream.concat(candidates.get(role).stream(), own.stream()).distinct().toList());
+      IntStream.range(0, header.width())
+          .filter(column -> !named.contains(column) && !candidates.get(role).contains(column))
+          .filter(column -> ColumnNames.isPrecisionOf(effect, role, header.key(column)))
+          .forEach(candidates.get(role)::add);
     }
+  }
+
+  private Optional<Role> looseRole(int column) {
+    String key = header.key(column);
+    // Alone, z is more often a test statistic than Fisher's.
+    if (header.hasKeys("z")
+        && (key.equals("sez") || key.equals("zse") || key.equals("varz") || key.equals("vz"))) {
+      return Optional.of(key.contains("se") ? Role.SEI : Role.VI);
+    }
+    if (key.equals("z") && Stream.of("sez", "zse", "varz", "vz").anyMatch(header::hasKeys)) {
+      return Optional.of(Role.YI);
+    }
+    return header
+        .form(column)
+        .flatMap(form -> CompoundRoles.leadingRole(header, column, form))
+        .or(() -> LooseNames.roleOf(key));
+  }
+
+  /** Gives the columns that are still free to the roles that have none yet. */
+  private void addLoose(IntFunction<Optional<Role>> roleOfColumn) {
+    Set<Integer> taken = new HashSet<>();
+    candidates.values().forEach(taken::addAll);
+    for (int column = 0; column < header.width(); column++) {
+      Role role = taken.contains(column) ? null : roleOfColumn.apply(column).orElse(null);
+      if (role != null && !isNamed(role) && (!has(role) || loose.contains(role))) {
+        loose.add(role);
+        candidates.get(role).add(column);
+      }
+    }
+  }
+
+  /** A ratio beside its own logarithm is no second effect. */
+  private void chooseLooseEffect() {
+    List<Integer> effects = candidates.get(Role.YI);
+    Predicate<Integer> isLog =
+        column -> EffectName.of(header.name(column)).saysLog() || header.key(column).equals("beta");
+    if (loose.contains(Role.YI)
+        && (has(Role.SEI) || has(Role.VI))
+        && effects.stream().anyMatch(isLog)) {
+      effects.removeIf(column -> EffectName.of(header.name(column)).isRatio());
+    }
+  }
+
+  private void splitCompoundCells() {
+    for (Role first : Role.values()) {
+      List<Integer> columns = preferred(first);
+      if (first == Role.STUDY || columns.size() != 1 || parts.containsKey(first)) {
+        continue;
+      }
+      int column = columns.get(0);
+      Optional<CompoundCell> form = header.form(column);
+      List<Role> roles = form.map(found -> rolesInCell(column, found, first)).orElse(List.of());
+      // Where the second number has a column of its own, nothing tells what the cell's is.
+      if (form.equals(Optional.of(CompoundCell.VALUE_WITH_SPREAD))
+          && roles.size() > 1
+          && has(roles.get(1))
+          && !preferred(roles.get(1)).equals(columns)) {
+        continue;
+      }
+      for (int index = 0; index < roles.size(); index++) {
+        Role role = roles.get(index);
+        if (!isNamed(role) || preferred(role).equals(columns)) {
+          parts.put(role, new Part(form.orElseThrow(), index));
+          candidates.put(role, List.of(column));
+          loose.add(role);
+        }
+      }
+    }
+  }
+
+  /** The user settles what the second number is by giving its role the same column. */
+  private List<Role> rolesInCell(int column, CompoundCell form, Role first) {
+    List<Role> seconds =
+        switch (first) {
+          case M1I -> List.of(Role.SD1I, Role.SE1I);
+          case M2I -> List.of(Role.SD2I, Role.SE2I);
+          case YI -> List.of(Role.SEI, Role.VI);
+          default -> List.of();
+        };
+    return seconds.stream()
+        .filter(
+            second ->
+                form == CompoundCell.VALUE_WITH_SPREAD
+                    && isNamed(second)
+                    && preferred(second).contains(column))
+        .findFirst()
+        .map(second -> List.of(first, second))
+        .orElseGet(() -> CompoundRoles.of(header, column, form, first));
+  }
+
+  Header header() {
+    return header;
   }
 
   public boolean isNamed(Role role) {
     return options.columns.containsKey(role);
   }
 
-  boolean has(Role role) {
+  public boolean has(Role role) {
     return !candidates.get(role).isEmpty();
   }
 
@@ -92,12 +200,19 @@ public final class RoleFinder {
     return roles.stream().allMatch(this::has);
   }
 
-  boolean hasEffectAndPrecision() {
-    return has(Role.YI) && (has(Role.SEI) || has(Role.VI));
+  /** Whether the role has a column by the user's word or by one of the {@link ColumnNames}. */
+  boolean hasSurely(Role role) {
+    return has(role) && !loose.contains(role);
   }
 
-  boolean givesEffects() {
-    return hasEffectAndPrecision() || hasAll(ARMS) || hasAll(CORRELATIONS);
+  /** Whether the two means are of one group before and after, and not of two arms. */
+  boolean isBeforeAndAfter() {
+    return beforeAndAfter;
+  }
+
+  /** The number that a role has in its column's compound cells; no entry for a plain column. */
+  Map<Role, Part> parts() {
+    return parts;
   }
 
   int knownNames() {
@@ -111,13 +226,25 @@ public final class RoleFinder {
     return own.isEmpty() ? all : own;
   }
 
+  /** The header of a role that the file {@link #has}. */
+  String name(Role role) {
+    return header.name(preferred(role).get(0));
+  }
+
+  /** The option that gives the role its column. */
+  String option(Role role) {
+    return Wording.column(role, name(role));
+  }
+
   /** Fails for a name that the user gave and no column has, or that was given twice. */
   public void checkNamed() {
     Map<Integer, Role> taken = new HashMap<>();
     options.columns.forEach(
         (role, name) -> {
           Role other = taken.put(header.named(name, Wording.column(role, name)), role);
-          if (other != null) {
+          if (other != null
+              && !SHAREABLE.contains(Set.of(role, other))
+              && !(parts.containsKey(role) && parts.containsKey(other))) {
             throw new InvalidInputException(
                 "Column "
                     + Wording.quote(name)
@@ -138,10 +265,8 @@ public final class RoleFinder {
     candidates.get(Role.STUDY).stream()
         .min(Comparator.comparing(column -> ColumnNames.LABELS.indexOf(header.key(column))))
         .ifPresent(column -> columns.put(Role.STUDY, column));
-    Map<Role, String> lacking = new EnumMap<>(Role.class);
-    roles.stream().filter(role -> !has(role)).forEach(role -> lacking.put(role, "HEADER"));
-    if (!lacking.isEmpty()) {
-      throw lack(lacking);
+    if (!hasAll(roles)) {
+      throw new InvalidInputException(lacking(roles) + " Add " + options(roles) + ".");
     }
     for (Role role : roles) {
       List<Integer> found = preferred(role);
@@ -160,21 +285,22 @@ public final class RoleFinder {
     return columns;
   }
 
-  private InvalidInputException lack(Map<Role, String> lacking) {
-    return new InvalidInputException(
-        "No column was recognised as "
-            + lacking.keySet().stream().map(Role::toString).collect(Collectors.joining(", "))
-            + ". "
-            + header.listing()
-            + " Add "
-            + Wording.columns(lacking)
-            + ". The studies need an effect yi with its standard error sei or variance vi; or each"
-            + " arm's mean, SD and size (m1i, sd1i, n1i, m2i, sd2i, n2i); or a correlation ri with"
-            + " its sample size ni."
-            + (header.width() == 1
-                ? " If the line holds several headers, give the separator with "
-                    + Wording.SEPARATOR
-                    + "."
-                : ""));
+  /** The sentences that say which of these roles have no column, and what columns there are. */
+  String lacking(List<Role> roles) {
+    return "No column was recognised as "
+        + roles.stream()
+            .filter(role -> !has(role))
+            .map(Role::toString)
+            .collect(Collectors.joining(", "))
+        + ". "
+        + header.listing();
+  }
+
+  /** The options for all of these roles: first those whose column is known, then the others. */
+  String options(List<Role> roles) {
+    Map<Role, String> headers = new LinkedHashMap<>();
+    roles.stream().filter(this::has).forEach(role -> headers.put(role, name(role)));
+    roles.forEach(role -> headers.putIfAbsent(role, "HEADER"));
+    return Wording.columns(headers);
   }
 }

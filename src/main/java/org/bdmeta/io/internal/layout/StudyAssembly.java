@@ -53,7 +53,9 @@ public final class StudyAssembly {
   }
 
   public FileContents read(Rows rows) {
-    describeRoles();
+    if (!layout.marksSummaries()) {
+      describeRoles();
+    }
     List<Integer> others =
         IntStream.range(0, options.otherColumns ? header.width() : 0)
             .filter(column -> !layout.roles().containsValue(column))
@@ -72,7 +74,12 @@ public final class StudyAssembly {
             rows,
             separator,
             new DataRows.Request(
-                layout.roles(), textColumns, oneAnalysis, !layout.marksSummaries()),
+                layout.roles(),
+                layout.parts(),
+                textColumns,
+                oneAnalysis,
+                !layout.marksSummaries(),
+                layout.marksSummaries() || by.isPresent()),
             options,
             notes);
 
@@ -143,7 +150,8 @@ public final class StudyAssembly {
     }
     options.columns.forEach(
         (role, name) -> {
-          if (!roles.containsKey(role)) {
+          if (!roles.containsKey(role)
+              && !layout.textColumns().containsAll(header.matching(name))) {
             notes.say(
                 "Column "
                     + Wording.quote(name)

@@ -1,6 +1,8 @@
 package org.bdmeta.io.internal.rows;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -53,6 +55,25 @@ public final class Cells {
       }
     }
     return key.toString();
+  }
+
+  /** The runs of letters and digits in lower case, also split as in meanPre. */
+  public static List<String> words(String cell) {
+    List<String> words = new ArrayList<>(4);
+    int start = 0;
+    for (int i = 0; i <= cell.length(); i++) {
+      boolean isBreak = i == cell.length() || !Character.isLetterOrDigit(cell.charAt(i));
+      if (isBreak
+          || (i > start
+              && Character.isUpperCase(cell.charAt(i))
+              && Character.isLowerCase(cell.charAt(i - 1)))) {
+        if (i > start) {
+          words.add(cell.substring(start, i).toLowerCase(Locale.ROOT));
+        }
+        start = isBreak ? i + 1 : i;
+      }
+    }
+    return words;
   }
 
   public static boolean isMissing(String cell) {

@@ -15,7 +15,19 @@ public final class Limits {
   /** The header must be among this many first rows that are not empty. */
   static final int HEAD_ROWS = 100;
 
+  /** A double has 17, and a program that prints one exactly needs no more than this. */
+  private static final int STORED_DIGITS = 1_100;
+
   private Limits() {}
+
+  static void checkDigits(int digits) {
+    if (digits > STORED_DIGITS) {
+      throw new InvalidInputException(
+          "A cell of the workbook holds more than "
+              + STORED_DIGITS
+              + " digits, which is the limit. Correct it, or save the sheet as CSV.");
+    }
+  }
 
   public static void checkRows(long rows) {
     if (rows > ROWS) {

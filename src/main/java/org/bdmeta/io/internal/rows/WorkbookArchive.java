@@ -46,16 +46,50 @@ public final class WorkbookArchive {
     CRC32 checksum = new CRC32();
     byte[] buffer = new byte[1 << 13];
     long size = 0;
+    StoredNumbers numbers = new StoredNumbers();
     try (InputStream content = zip.getInputStream(entry)) {
       for (int length = content.read(buffer);
           length >= 0 && size <= entry.getSize();
           length = content.read(buffer)) {
         checksum.update(buffer, 0, length);
+        numbers.check(buffer, length);
         size += length;
       }
     }
     if (size != entry.getSize() || checksum.getValue() != entry.getCrc()) {
       throw new IOException(entry.getName() + " does not match its size or checksum");
+    }
+  }
+
+  /** Counts the digits in each cell's value, which the library would parse in quadratic time. */
+  private static final class StoredNumbers {
+    private int digits;
+    private boolean inValue;
+    private boolean inClosingTag;
+    private byte last;
+    private byte beforeLast;
+
+    void check(byte[] xml, int length) {
+      for (int i = 0; i < length; i++) {
+        byte next = xml[i];
+        if (next >= '0' && next <= '9' && inValue) {
+          Limits.checkDigits(++digits);
+        } else if (last == '<') {
+          inClosingTag = next == '/';
+        }
+        boolean endsName = next == '>' || (next > 0 && next <= ' ');
+        if (endsName
+            && last == 'v'
+            && (beforeLast == '<' || beforeLast == ':' || beforeLast == '/')) {
+          inValue = !inClosingTag;
+          digits = 0;
+        }
+        // In UTF-16 every other byte is 0.
+        if (next != 0) {
+          beforeLast = last;
+          last = next;
+        }
+      }
     }
   }
 }

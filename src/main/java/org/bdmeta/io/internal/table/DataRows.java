@@ -19,6 +19,7 @@ import org.bdmeta.io.internal.rows.Cells;
 import org.bdmeta.io.internal.rows.Limits;
 import org.bdmeta.io.internal.rows.Row;
 import org.bdmeta.io.internal.rows.Rows;
+import org.bdmeta.io.internal.table.CompoundCell.Part;
 
 /** The rows below the header, numbered from 0 and kept by column: only the columns asked for. */
 public final class DataRows {
@@ -29,12 +30,22 @@ public final class DataRows {
   private final int[] lines;
   private final DecimalMarks marks;
 
-  /** What to keep of the rows, and how many there may be. */
+  private final Map<Integer, String> doubtfulLabels = new HashMap<>();
+
+  /**
+   * What to keep of the rows, and how to treat them.
+   *
+   * @param oneAnalysis whether the limit on the studies of an analysis applies to all rows
+   * @param forgivesCells whether a cell that is no number counts as missing, so that it does not
+   *     cost the other analyses
+   */
   public record Request(
       Map<Role, Integer> roles,
+      Map<Role, Part> parts,
       Set<Integer> textColumns,
       boolean oneAnalysis,
-      boolean findsTotals) {}
+      boolean findsTotals,
+      boolean forgivesCells) {}
 
   public DataRows(
       Header header,
@@ -52,7 +63,13 @@ public final class DataRows {
         .roles()
         .forEach(
             (role, column) ->
-                columns.put(role, new NumberColumn(header.name(column), counts(role))));
+                columns.put(
+                    role,
+                    new NumberColumn(
+                        header.name(column),
+                        request.parts().get(role),
+                        counts(role),
+                        request.forgivesCells())));
     columns.remove(Role.STUDY);
 
     RowFilter filter = new RowFilter(header, separator, request.roles(), request.findsTotals());
@@ -78,7 +95,10 @@ public final class DataRows {
   }
 
   public static boolean counts(Role role) {
-    return role == Role.N1I || role == Role.N2I || role == Role.NI;
+    return switch (role) {
+      case N1I, N2I, NI, AI, BI, CI, DI, XI -> true;
+      default -> false;
+    };
   }
 
   private int[] collect(
@@ -89,6 +109,9 @@ public final class DataRows {
       String label = labelColumn.map(row::cell).filter(cell -> !Cells.isMissing(cell)).orElse(null);
       if (!filter.isStudy(row, label)) {
         continue;
+      }
+      if (filter.doubtfulLabel() != null) {
+        doubtfulLabels.put(count, filter.doubtfulLabel());
       }
       Limits.checkRows(++count);
       if (request.oneAnalysis()) {
@@ -119,6 +142,11 @@ public final class DataRows {
     return labelColumn.isPresent() ? text(labelColumn.get()).get(row) : null;
   }
 
+  /** Null unless the row's label, or what stands in for it, may be that of a summary. */
+  public String doubtfulLabel(int row) {
+    return doubtfulLabels.isEmpty() ? null : doubtfulLabels.get(row);
+  }
+
   public String place(int row) {
     return Wording.place(line(row), label(row));
   }
@@ -139,8 +167,13 @@ public final class DataRows {
 
   /** Reads as numbers some rows of a column that was kept as text. */
   public double[] parse(int column, int[] rows, boolean counts, ReaderLog notes) {
+    return parse(column, null, rows, counts, notes);
+  }
+
+  /** The same for one part of its compound cells; the part is null for plain ones. */
+  public double[] parse(int column, Part part, int[] rows, boolean counts, ReaderLog notes) {
     TextColumn text = text(column);
-    NumberColumn parsed = new NumberColumn(header.name(column), counts);
+    NumberColumn parsed = new NumberColumn(header.name(column), part, counts, false);
     for (int row : rows) {
       parsed.add(
           Objects.requireNonNullElse(text.get(row), ""),

@@ -1,8 +1,10 @@
 package org.bdmeta.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.io.internal.messages.Wording;
 import org.bdmeta.io.internal.rows.Cells;
+import org.bdmeta.io.internal.rows.Numeral;
 import org.bdmeta.io.internal.rows.Row;
 
 /** The names of the columns, numbered from 0. */
@@ -18,6 +21,9 @@ public final class Header {
   private final List<String> keys;
   private final List<String> names = new ArrayList<>();
   private final List<String> cells;
+
+  private final Map<Integer, Optional<CompoundCell>> forms = new HashMap<>();
+  private List<Row> firstRows = List.of();
 
   private Header(int firstLine, List<String> cells) {
     this.firstLine = firstLine;
@@ -51,6 +57,25 @@ public final class Header {
     return repeated(joined).isEmpty()
         ? new Header(above.get().line(), joined)
         : new Header(row.line(), row.cells());
+  }
+
+  /** This header with the first rows below it, which show the form of each column's cells. */
+  public Header above(List<Row> rows) {
+    Header header = new Header(firstLine, cells);
+    header.firstRows = rows;
+    return header;
+  }
+
+  public List<String> firstCells(int column) {
+    return firstRows.stream().map(row -> row.cell(column)).toList();
+  }
+
+  /** Empty unless the column's first cells hold several numbers each. */
+  public Optional<CompoundCell> form(int column) {
+    // A row of numbers is tried as a header too, and must not cost a search of all below it.
+    return Numeral.parse(cells.get(column)) != null
+        ? Optional.empty()
+        : forms.computeIfAbsent(column, key -> CompoundCell.formOf(firstCells(key)));
   }
 
   private static Set<String> repeated(List<String> cells) {

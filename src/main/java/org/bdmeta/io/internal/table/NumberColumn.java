@@ -1,5 +1,6 @@
 package org.bdmeta.io.internal.table;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
@@ -8,11 +9,13 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.io.internal.messages.FirstFew;
 import org.bdmeta.io.internal.messages.ReaderLog;
 import org.bdmeta.io.internal.messages.Wording;
 import org.bdmeta.io.internal.rows.Cells;
 import org.bdmeta.io.internal.rows.Numeral;
 import org.bdmeta.io.internal.rows.Numeral.Form;
+import org.bdmeta.io.internal.table.CompoundCell.Part;
 
 /** The numbers of one column. Those like 1,234 stay open until the whole file has been seen. */
 final class NumberColumn {
@@ -24,16 +27,28 @@ final class NumberColumn {
   private final Map<Form, Example> firstOfForm = new EnumMap<>(Form.class);
   private final Map<Form, BitSet> doubtfulRows =
       Map.of(Form.DOUBTFUL_POINT, new BitSet(), Form.DOUBTFUL_COMMA, new BitSet());
+  private final Part part;
+  private final boolean forgiving;
+  private final FirstFew forgiven = new FirstFew();
+  private Example firstText;
+  private int texts;
   private int size;
 
-  /** A column that counts participants is expected to hold whole numbers. */
-  NumberColumn(String name, boolean counts) {
+  /**
+   * A column that counts participants is expected to hold whole numbers. The part is null unless
+   * the cells are compound. A forgiving column takes a stray text for missing, with a warning.
+   */
+  NumberColumn(String name, Part part, boolean counts, boolean forgiving) {
     this.name = name;
+    this.part = part;
     this.counts = counts;
+    this.forgiving = forgiving;
   }
 
   void add(String cell, boolean storedAsNumber, int line, String study) {
-    values.add(storedAsNumber ? Double.parseDouble(cell) : parse(cell, line, study));
+    String own = part == null ? cell : part.of(cell);
+    values.add(
+        storedAsNumber && !own.isEmpty() ? Double.parseDouble(own) : parse(own, line, study));
     size++;
   }
 
@@ -43,9 +58,19 @@ final class NumberColumn {
       if (Cells.isMissingNumber(cell)) {
         return Double.NaN;
       }
-      throw new InvalidInputException(
-          describe(new Example(line, study, cell))
-              + ", which is not a number. Correct it, or make it NA to leave the study out.");
+      firstText = firstText == null ? new Example(line, study, cell) : firstText;
+      if (!forgiving) {
+        throw notANumber();
+      }
+      texts++;
+      forgiven.add(
+          "line "
+              + line
+              + (study == null ? "" : ", study " + Wording.quote(study))
+              + " ("
+              + Wording.quote(cell)
+              + ")");
+      return Double.NaN;
     }
     Form form = numeral.form();
     if (!firstOfForm.containsKey(form)) {
@@ -66,6 +91,14 @@ final class NumberColumn {
   double[] finish(DecimalMarks marks, ReaderLog notes) {
     checkOneMark(marks.given());
     double[] column = values.build().toArray();
+    // So much text is no slip: the column is not what it was taken for.
+    if (texts > 0 && texts > Arrays.stream(column).filter(value -> !Double.isNaN(value)).count()) {
+      throw notANumber();
+    }
+    notes.warn(
+        "In column " + Wording.quote(name) + ", these are not numbers and count as missing: ",
+        forgiven,
+        ". Correct them to include their studies.");
     for (char mark : new char[] {'.', ','}) {
       Example example = firstOfForm.get(Form.doubtful(mark));
       if (example == null) {
@@ -115,6 +148,12 @@ final class NumberColumn {
               + Wording.decimal(given.get())
               + ". Correct the cell or the option.");
     }
+  }
+
+  private InvalidInputException notANumber() {
+    return new InvalidInputException(
+        describe(firstText)
+            + ", which is not a number. Correct it, or make it NA to leave the study out.");
   }
 
   private InvalidInputException ambiguous(Example example, char mark) {

@@ -3,7 +3,6 @@ package org.bdmeta.io.internal.table;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Role;
@@ -18,30 +17,11 @@ import org.bdmeta.io.internal.rows.Row;
  * Tells the rows of studies from notes and totals, and checks that they line up with the header.
  */
 final class RowFilter {
-  private static final Set<String> TOTALS =
-      Set.of(
-          "total",
-          "totals",
-          "subtotal",
-          "grandtotal",
-          "total95%ci",
-          "subtotal95%ci",
-          "sum",
-          "overall",
-          "pooled",
-          "summary",
-          "average",
-          "mean",
-          "remodel",
-          "femodel",
-          "randomeffectsmodel",
-          "fixedeffectmodel",
-          "commoneffectmodel");
-
   private final int width;
   private final int namedWidth;
   private final boolean findsTotals;
-  private final FirstFew possibleTotals = new FirstFew();
+  private final boolean hasLabels;
+  private String doubtfulLabel;
   private final Optional<Character> separator;
   private final Map<Role, Integer> roles;
   private final FirstFew remarks = new FirstFew();
@@ -57,6 +37,7 @@ final class RowFilter {
     this.findsTotals = findsTotals;
     this.separator = separator;
     this.roles = roles;
+    hasLabels = roles.containsKey(Role.STUDY);
   }
 
   boolean isStudy(Row row, String label) {
@@ -64,13 +45,14 @@ final class RowFilter {
       remarks.addLine(row.line(), row.text());
       return false;
     }
-    if (findsTotals && label != null && TOTALS.contains(Cells.key(label))) {
-      totals.addLine(row.line(), label);
+    String text = label == null ? textInPlaceOfLabel(row) : label;
+    SummaryLabel kind = findsTotals && text != null ? SummaryLabel.of(text) : SummaryLabel.STUDY;
+    // Without a column of labels, "Overall" may be the outcome or the subgroup of a real study.
+    if (kind == SummaryLabel.SUMMARY && (hasLabels || text.contains("="))) {
+      totals.addLine(row.line(), text);
       return false;
     }
-    if (findsTotals && label == null && TOTALS.contains(Cells.key(row.cell(0)))) {
-      possibleTotals.addLine(row.line(), row.cell(0));
-    }
+    doubtfulLabel = kind == SummaryLabel.STUDY ? null : text;
     // In a sheet every cell has its place, whatever stands beside it.
     if (separator.isPresent()) {
       checkWidth(row, label);
@@ -78,12 +60,27 @@ final class RowFilter {
     return true;
   }
 
+  /** The label of the last study, if it may be a summary's; otherwise null. */
+  String doubtfulLabel() {
+    return doubtfulLabel;
+  }
+
+  /** Some programs leave a summary's label empty, and name its model in the first column. */
+  private static String textInPlaceOfLabel(Row row) {
+    for (String cell : row.cells()) {
+      if (!cell.isEmpty() && Character.isLetter(cell.charAt(0)) && !Cells.isMissing(cell)) {
+        return cell;
+      }
+    }
+    return null;
+  }
+
   private boolean isRemark(Row row, String label) {
     if (separator.isPresent() && row.width() == 1) {
       return Numeral.parse(row.cell(0)) == null;
     }
     return label == null
-        && roles.containsKey(Role.STUDY)
+        && hasLabels
         && roles.values().stream().allMatch(column -> Cells.isMissingNumber(row.cell(column)));
   }
 
@@ -112,8 +109,7 @@ final class RowFilter {
   void report(ReaderLog notes) {
     notes.warn("Skipped, since they hold no study: ", remarks, ".");
     notes.warn("Skipped as totals: ", totals, ". If one is a study, give it another label.");
-    notes.warn(
-        "Read as studies, though they may be totals: ", possibleTotals, ". Remove any that is.");
+
     // A separator more or less at the end of every row shifts nothing.
     if (widths.cardinality() > 1 || widths.length() <= namedWidth) {
       notes.warn(
