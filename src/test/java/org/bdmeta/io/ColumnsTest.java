@@ -106,7 +106,7 @@ class ColumnsTest {
     assertArrayEquals(new double[] {31.1}, file.otherNumbers().get("mean_age"));
     assertMentions(file.messages(), "--column yi=.g");
     assertEquals(
-        new EffectSize(1.3, 0.4, Double.NaN),
+        new EffectSize(1.3, 0.4, 9 + 16 - 2),
         read(READER.withColumn(Role.YI, ".g"), text).table().effectSizes().get(0));
   }
 
@@ -129,7 +129,7 @@ class ColumnsTest {
 
   @Test
   void asksWhichOfTwoColumnsToTake() {
-    refusal(() -> read("yi,sei,vi\n1,2,4\n"), "--column sei=sei", "--column vi=vi");
+    refusal(() -> read("yi,sei,vi\n1,2,5\n"), "--column sei=sei", "--column vi=vi");
     assertFalse(read(READER.withColumn(Role.VI, "vi"), "yi,sei,vi\n1,2,4\n").table().has(Role.SEI));
     refusal(() -> read("md,smd,se\n1,2,3\n"), "'md', 'smd'", "--column yi=md");
     refusal(() -> read("yi,sei,yi\n1,2,3\n"), "'yi#1', 'yi#3'");
@@ -151,11 +151,10 @@ class ColumnsTest {
 
   @ParameterizedTest
   @CsvSource({"-0.3479,0.3479", "',27,',',NA,'", "',27,',',about 27,'", "',7,',',0,'"})
-  void givesNoDegreesOfFreedomUnlessEveryRowIsReproduced(String cell, String changed) {
+  void takesDegreesOfFreedomFromTheSizesWhereSummariesFail(String cell, String changed) {
     StudyFile file = read(ESCALC.replace(cell, changed));
     assertEquals(3, file.table().toStudies().size());
-    assertFalse(file.table().has(Role.DF));
-    assertMentions(file.messages(), "without degrees of freedom");
+    assertEquals(31 + 32 - 2, file.table().toStudies().degreesOfFreedom(1));
   }
 
   @Test

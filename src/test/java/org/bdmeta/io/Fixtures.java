@@ -12,9 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
 import org.junit.jupiter.api.function.Executable;
 
@@ -70,5 +73,29 @@ final class Fixtures {
     assertTrue(
         messages.stream().anyMatch(message -> Stream.of(parts).allMatch(message::contains)),
         () -> "Expected " + List.of(parts) + " in " + messages);
+  }
+
+  /** The reader with every --column and --measure option of a message's first advice. */
+  static StudyReader following(StudyReader reader, String hint, String... headers) {
+    Matcher option =
+        Pattern.compile("--(?:column ([\\w.]+)=(?:'([^']*)'|(\\S+))|measure (\\w+))")
+            .matcher(hint.substring(0, hint.indexOf(" (in R")));
+    StudyReader obedient = reader;
+    int filled = 0;
+    while (option.find()) {
+      String header = option.group(2) == null ? option.group(3) : option.group(2);
+      obedient =
+          header == null
+              ? obedient.withMeasure(Measure.parse(option.group(4)))
+              : obedient.withColumn(
+                  Role.parse(option.group(1)),
+                  header.equals("HEADER") ? headers[filled++] : header);
+    }
+    assertEquals(headers.length, filled, hint);
+    return obedient;
+  }
+
+  static String refusalOf(Executable reading) {
+    return assertThrows(InvalidInputException.class, reading).getMessage();
   }
 }

@@ -122,4 +122,17 @@ class XlsxTest {
             read(READER, Workbooks.edited(whole, xml -> xml.substring(0, xml.lastIndexOf("<row")))),
         "damaged");
   }
+
+  @Test
+  void refusesACellOfEndlessDigitsBeforeParsingIt() {
+    byte[] whole = stroke(sheet -> {});
+    String digits = "<v>" + "7".repeat(900_000) + "</v>";
+    refusal(
+        () ->
+            read(
+                READER,
+                Workbooks.edited(whole, xml -> xml.replaceFirst("<v>155[.0]*</v>", digits))),
+        "digits",
+        "limit");
+  }
 }

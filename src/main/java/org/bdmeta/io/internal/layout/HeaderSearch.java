@@ -60,6 +60,12 @@ public final class HeaderSearch {
                 index == 0 ? Optional.empty() : Optional.of(head.get(index - 1)))
             .above(head.subList(index + 1, head.size()));
     Row below = head.get(Math.min(index + 1, head.size() - 1));
+    if (index > 0
+        && row.cells().stream().filter(cell -> Numeral.parse(cell) != null).count()
+            > 1 + row.width() / 3) {
+      // A study's own cells may spell roles, as R for randomised and N for no.
+      return new Candidate(index, header, false, 0, false);
+    }
     if (separator.equals(Optional.of(' ')) && !holdsNumbers(below)) {
       // Split at its spaces, a title such as "Effect and SE by study" would pass for a header.
       return new Candidate(index, header, false, 0, false);

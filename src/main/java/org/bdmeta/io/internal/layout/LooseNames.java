@@ -24,7 +24,7 @@ final class LooseNames {
       any(ColumnNames.CONTROL, "ctr comp sham unexposed nonexposed usualcare groupb g2");
   private static final String BEFORE = "(?:pre|pretest|baseline|base|before)";
   private static final String AFTER = "(?:post|posttest|after|final|followup|endpoint|end)";
-  private static final String FILLER = "(?:group|grp|arm|score|value|outcome|of|in|the)*";
+  private static final String FILLER = "(?:group|grp|arm|score|value|outcome|of)*";
 
   private static final String MEAN = "(?:mean|m|avg|average)";
   private static final String SD = "(?:sd|std|stdev|stddev|standarddeviation)";

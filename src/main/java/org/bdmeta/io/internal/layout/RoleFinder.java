@@ -216,7 +216,11 @@ public final class RoleFinder {
   }
 
   int knownNames() {
-    return (int) Stream.of(Role.values()).filter(this::has).count();
+    // Without an effect, "low" and "high" are more likely a study's risks of bias.
+    return (int)
+        Stream.of(Role.values())
+            .filter(role -> has(role) && (has(Role.YI) || !Statistic.LIMIT.isHeldBy(role)))
+            .count();
   }
 
   /** The candidates; only those with the role's own name, if there are any. */

@@ -56,8 +56,9 @@ final class ShapeHint {
       fitting += count;
       sizes += statistic == Statistic.SIZE ? count : 0;
     }
-    // Sheets of every kind have a sample size.
-    return (fitting == sizes && sizes < 2 ? 0 : fitting) - (roles.size() - fitting) / 2.0;
+    // Sheets of every kind have one sample size, and a cohort's has its cases too.
+    boolean isChance = sizes < 2 && fitting <= sizes + (shape == Shape.COUNTS ? 1 : 0);
+    return (isChance ? 0 : fitting) - (roles.size() - fitting) / 2.0;
   }
 
   private List<Role> roles(Shape shape) {
