@@ -2,23 +2,28 @@ simulate_methods <- function(setting = 1:6, m = c(10, 20, 30), runs = 1000, seed
                              methods = c("DL", "HT", "NB", "GS", "BD"), ..., level = 0.95,
                              likelihood = c("published", "exact"), threads = NULL,
                              like = NULL, tau2 = NULL, rho = NULL, measure = NULL) {
-  settings <- list(
-    runs = runs, seed = seed_or_draw(seed), methods = methods, level = level,
-    likelihood = choose_likelihood(likelihood), threads = threads
-  )
-  if (is.null(like)) {
-    if (!missing(like) || length(c(tau2, rho, measure)) > 0) {
-      fail("like is NULL. Give it the studies to imitate, or remove like, tau2, rho and measure.")
+  keeping_warnings({
+    settings <- list(
+      runs = runs, seed = seed_or_draw(seed), methods = methods, level = level,
+      likelihood = choose_likelihood(likelihood), threads = threads
+    )
+    if (is.null(like)) {
+      if (!missing(like) || length(c(tau2, rho, measure)) > 0) {
+        fail("like is NULL. Give it the studies to imitate, or remove like, tau2, rho and measure.")
+      }
+      design <- c(model_fields(...), list(setting = setting, m = m))
+    } else {
+      if (!missing(setting) || !missing(m) || length(list(...)) > 0) {
+        fail("like takes the design from its studies. Remove setting, m and the parameters.")
+      }
+      design <- c(like_fields(like, measure), list(like = 1, tau2 = tau2, rho = rho))
     }
-    reply <- ask_java("simulate", model_fields(...), list(setting = setting, m = m), settings)
-    return(simulation_table(reply, "bdmeta_simulation", level))
-  }
-  if (!missing(setting) || !missing(m) || length(list(...)) > 0) {
-    fail("like takes the design from its studies. Remove setting, m and the model's parameters.")
-  }
-  studies <- like_fields(like, measure)
-  reply <- ask_java("simulate", studies, list(like = 1, tau2 = tau2, rho = rho), settings)
-  simulation_table(reply, NULL, level)
+    reply <- ask_java("simulate", design, settings)
+    reply$warnings <- NULL
+    counts <- intersect(c("setting", "m", "runs", "failed"), names(reply))
+    reply[counts] <- lapply(reply[counts], as.integer)
+    as_table(reply, if (is.null(like)) "bdmeta_simulation", list(level = level))
+  })
 }
 
 like_fields <- function(like, measure) {
@@ -26,18 +31,10 @@ like_fields <- function(like, measure) {
     fail("like is ", describe_type(like), ". Give a data frame of studies, or a fit.")
   }
   input <- gather_input(call("simulate_methods", yi = like), emptyenv(), NULL, measure)
-  if (length(unique(input$by)) > 1) {
+  if (length(distinct(input$by)) > 1) {
     fail("like has several outcomes. Choose one, with outcomes = in read_studies().")
   }
   study_fields(input)
-}
-
-simulation_table <- function(reply, class, level) {
-  warn(reply$notes)
-  reply$notes <- NULL
-  counts <- intersect(c("setting", "m", "runs", "failed"), names(reply))
-  reply[counts] <- lapply(reply[counts], as.integer)
-  as_table(reply, class, list(level = level))
 }
 
 simulate_studies <- function(setting = 1, m = 30, seed = NULL, ...) {

@@ -33,14 +33,14 @@ final class Simulations {
     }
     if (request.has("like")) {
       LikeResult result = simulation.run(likeModel(request), progress);
-      return Tables.toMessage(Table.ofSimulation(result)).put("notes", result.notes());
+      return Tables.toMessage(Table.ofSimulation(result)).put("warnings", result.notes());
     }
     List<Performance> cells =
         simulation
             .withModels(request.integers("setting").stream().map(n -> model(request, n)).toList())
             .withSizes(request.integers("m"))
             .run(progress);
-    return Tables.toMessage(Table.ofSimulation(cells)).put("notes", Report.failures(cells));
+    return Tables.toMessage(Table.ofSimulation(cells)).put("warnings", Report.failures(cells));
   }
 
   static Message draw(Message request) {

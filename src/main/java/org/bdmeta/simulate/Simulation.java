@@ -112,13 +112,23 @@ public final class Simulation {
    * @param model the studies' design, with τ² and the correlations
    * @param progress hears of the runs done
    * @return one result for each correlation and method
+   * @throws InvalidInputException if a method needs more than effects
    * @throws java.util.concurrent.CancellationException if this thread is interrupted
    */
   public LikeResult run(LikeModel model, Progress progress) {
     Objects.requireNonNull(progress, "progress");
+    for (Method method : methods) {
+      if (!method.needsOnlyEffects()) {
+        throw new InvalidInputException(
+            method
+                + " cannot be simulated, since like draws effects and not counts or reviews."
+                + " Remove it from methods.");
+      }
+    }
     LikeSampler sampler = new LikeSampler(Objects.requireNonNull(model, "model"));
     List<LikeResult.Cell> cells = new ArrayList<>();
-    List<String> notes = new ArrayList<>(sampler.notes());
+    List<String> notes = new ArrayList<>(model.studies().warnings());
+    notes.addAll(sampler.notes());
     long total = (long) runs * model.correlations().size();
     for (double rho : model.correlations()) {
       long before = (long) runs * (cells.size() / methods.size());

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.bdmeta.data.EffectSize;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
+import org.bdmeta.data.Studies;
 import org.junit.jupiter.api.Test;
 
 class RevManTest {
@@ -59,9 +60,8 @@ class RevManTest {
     assertArrayEquals(new double[] {5, 3}, effects(file));
     assertEquals(Optional.empty(), file.groups());
     assertEquals(List.of(), file.warnings());
-    assertMentions(file.messages(), "Skipped", "1.1 Death", "DIC");
-    assertMentions(file.messages(), "Skipped", "1.3 Survival", "IV");
-    assertMentions(file.messages(), "pooled", "'Subgroup Number'", "--by");
+    assertMentions(file.messages(), "Skipped", "1.1 Death", "1.3 Survival", "--outcomes");
+    assertMentions(file.messages(), "pooled", "'Subgroup'", "--subgroup");
   }
 
   @Test
@@ -90,13 +90,54 @@ class RevManTest {
   void aZeroStandardDeviationIsAGap() {
     StudyFile file = read(VERSION_5.replace("0,8,3,9", "0,8,0,9"));
     assertArrayEquals(new double[] {5, Double.NaN}, effects(file));
-    assertMentions(file.warnings(), "line 9", "'Baker'", "'SD 1' is 0");
+    assertMentions(file.table().usableStudies().warnings(), "line 9", "Baker", "SD is 0");
   }
 
   @Test
-  void refusesAnExportWithoutContinuousOutcomes() {
+  void readsAllOutcomesIfNoneIsContinuous() {
+    StudyFile file = read(VERSION_5.replaceAll("(?m)^1,2,.*\n", ""));
+    assertEquals(List.of("1.1 Death", "1.3 Survival"), file.groups().orElseThrow());
+    assertArrayEquals(
+        new double[] {Math.log(5 * 43 / (45 * 7.0)), Math.log(0.8)}, effects(file), 1e-12);
+    assertEquals(Optional.of(Measure.HR), file.table().rowMeasure(1));
+  }
+
+  @Test
+  void readsTheOutcomesThatAreNamed() {
+    assertEquals(
+        List.of("1.1 Death", "2.1 Pain"),
+        read(READER.withOutcomes(List.of("2.1", "1.1")), VERSION_5 + SECOND_OUTCOME)
+            .groups()
+            .orElseThrow());
     refusal(
-        () -> read(VERSION_5.replace("CON,MD", "DIC,RR")), "no outcome", "1.1 Death", "1.2 Pain");
+        () -> read(READER.withOutcomes(List.of("1.10")), VERSION_5), "'1.10'", "'1.3 Survival'");
+  }
+
+  @Test
+  void aMeasureOfCountsChoosesTheOutcomesWithCounts() {
+    assertArrayEquals(
+        new double[] {-0.04}, effects(read(READER.withMeasure(Measure.RD), VERSION_5)), 1e-12);
+    StudyFile all = read(READER.withMeasure(Measure.RD).withOutcomes(List.of("all")), VERSION_5);
+    assertArrayEquals(new double[] {-0.04, 5, 3, Math.log(0.8)}, effects(all), 1e-12);
+    assertMentions(all.warnings(), "keep their measure", "1.2 Pain", "1.3 Survival");
+  }
+
+  @Test
+  void aFirstStudyIsNotTakenForTheSummaryThatWasRemoved() {
+    String bare = VERSION_5.replaceAll("(?m)^1,1,0,Death.*\n", "");
+    assertEquals(List.of("Abel"), labels(read(READER.withOutcomes(List.of("1.1")), bare)));
+  }
+
+  @Test
+  void subgroupsHaveTheirNamesAndTheRowsThatApply() {
+    StudyReader reader = READER.withSubgroups("Subgroup");
+    assertEquals(
+        List.of("Overall", "Children"),
+        List.copyOf(read(reader, VERSION_5).table().toStudies().subgroups().keySet()));
+    Studies total = read(reader, WEB).table().toStudies();
+    Studies adults = total.subgroups().get("Adults");
+    assertEquals(List.of(2, 2), List.of(total.size(), adults.size()));
+    assertEquals(List.of(3.0, 2.0), List.of(total.effect(1), adults.effect(1)));
   }
 
   @Test
@@ -118,15 +159,9 @@ class RevManTest {
 
   @Test
   void readsGenericInverseVarianceOnRequest() {
-    assertMentions(read(WEB).messages(), "1.3 Survival", "--column yi='GIV Mean'");
+
     assertEquals(
         List.of(new EffectSize(-0.2, 0.1, Double.NaN)),
         read(READER.withColumn(Role.YI, "GIV Mean"), WEB).table().effectSizes());
-  }
-
-  @Test
-  void warnsWhenRevManWebUsedAnotherMeasure() {
-    assertMentions(
-        read(WEB.replace("0.0,5.0\n", "0.0,1.31\n")).warnings(), "1.2 Pain", "--measure SMD");
   }
 }

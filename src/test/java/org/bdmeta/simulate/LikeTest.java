@@ -5,6 +5,7 @@ import static org.bdmeta.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +79,7 @@ class LikeTest {
     assertThrows(
         CancellationException.class,
         () -> SHORT.run(MODEL, (done, total) -> Thread.currentThread().interrupt()));
-    assertEquals(true, Thread.interrupted());
+    assertTrue(Thread.interrupted());
   }
 
   @Test
@@ -86,6 +87,7 @@ class LikeTest {
     StudyTable table = StudyTable.empty().with(Role.YI, EFFECTS).with(Role.SEI, ERRORS);
     assertRefused(
         () -> LikeModel.of(table.withModerator("dose", 1, 2, 4).toStudies()), "moderators");
+    assertRefused(() -> first(SHORT.withMethods(List.of(Method.MH)), MODEL), "MH cannot");
     assertRefused(() -> MODEL.withTau2(Double.NaN), "tau2 is NaN");
     assertRefused(() -> MODEL.withCorrelations(List.of(-1.1)), "rho is -1.1");
     assertRefused(() -> MODEL.withCorrelations(List.of()), "rho is empty");

@@ -44,7 +44,7 @@ class SimulationTest {
 
   @Test
   void seedAloneDecidesTheOutput() {
-    Simulation all = SMALL.withMethods(List.of(Method.values()));
+    Simulation all = SMALL.withMethods(Method.ALL);
     List<Performance> alone = all.withThreads(1).run(Progress.IGNORED);
     assertEquals(alone, all.withThreads(5).run(Progress.IGNORED));
     assertNotEquals(alone, all.withSeed(2).run(Progress.IGNORED));

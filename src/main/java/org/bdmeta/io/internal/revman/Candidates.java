@@ -71,7 +71,7 @@ final class Candidates {
             : cells.anyFilled(rows, Field.GENERIC_EFFECT)
                 || rows.stream().anyMatch(cells::isPrinted);
     if (hasEffects && cells.anyFilled(rows, Field.GENERIC_ERROR)) {
-      kinds.add(Kind.GENERIC);
+      kinds.add(cells.columns.asksForEffects ? 0 : kinds.size(), Kind.GENERIC);
     }
     if (cells.anyFilled(rows, Field.O_MINUS_E) && cells.anyFilled(rows, Field.VARIANCE)) {
       kinds.add(Kind.OBSERVED_MINUS_EXPECTED);

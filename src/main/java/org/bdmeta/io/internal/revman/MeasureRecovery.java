@@ -35,7 +35,7 @@ record MeasureRecovery(Recipe recipe, Evidence evidence, List<Integer> misfits) 
   private static final double LEAST_GAIN = 1e-6;
 
   /** RevMan Web copies a computed effect into the generic columns, and rounds both differently. */
-  private static final double LEAST_GAIN_OF_GIVEN = 1e-3;
+  private static final double LEAST_GAIN_OF_ANOTHER_KIND = 1e-3;
 
   static MeasureRecovery of(RevManOutcome outcome, RevManCells cells) {
     Candidates candidates = new Candidates(outcome, cells);
@@ -88,7 +88,7 @@ record MeasureRecovery(Recipe recipe, Evidence evidence, List<Integer> misfits) 
 
     boolean beats(Trial other) {
       double margin =
-          recipe.isGiven() && !other.recipe.isGiven() ? LEAST_GAIN_OF_GIVEN : LEAST_GAIN;
+          recipe.kind() != other.recipe.kind() ? LEAST_GAIN_OF_ANOTHER_KIND : LEAST_GAIN;
       return misfits.size() == other.misfits.size()
           ? gap < other.gap - margin
           : misfits.size() < other.misfits.size();

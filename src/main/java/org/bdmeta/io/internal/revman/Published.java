@@ -66,14 +66,18 @@ record Published(RevManOutcome outcome, MeasureRecovery measure, RevManAnalysis 
     if (found.models().size() == 1) {
       return "";
     }
-    return found.models().stream()
+    String others =
+        found.models().stream()
             .filter(model -> model != chosen)
             .map(model -> model.name().replace('_', '-'))
-            .collect(
-                Collectors.joining(" or ", "RevMan's weights do not tell this model from ", "."))
+            .collect(Collectors.joining(", "));
+    return "RevMan's weights also fit "
+        + others
         + (found.outcome().rowsBySubgroup().size() > 1
-            ? " A result for which RevMan prints no weights of its own may differ between them."
-            : "");
+            ? found.recovery().showsTotal()
+                ? ", whose subtotals can differ."
+                : ", whose totals can differ."
+            : ".");
   }
 
   private static String whyUnknown(Findings found) {

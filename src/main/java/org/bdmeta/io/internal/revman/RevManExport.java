@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Membership;
-import org.bdmeta.io.internal.revman.RevManOutcome.Subgroup;
 import org.bdmeta.io.internal.rows.Cells;
 import org.bdmeta.io.internal.table.Header;
 
@@ -80,13 +79,13 @@ public final class RevManExport {
     boolean hasSummary = isSummary(first, true);
     RevManOutcome outcome = new RevManOutcome(number, hasSummary ? label(first) : "", cells, first);
     outcome.lacksTotal = hasSummary && cells.columns.has(Field.LOWER) && !cells.isPrinted(first);
-    Map<String, Subgroup> subgroups = new HashMap<>();
+    Map<String, String> subgroups = new HashMap<>();
     Set<String> names = new HashSet<>();
     for (int row : rows.subList(hasSummary ? 1 : 0, rows.size())) {
       String key = cells.text(Field.SUBGROUP_NUMBER, row);
       if (!key.isEmpty() && !key.equals("0") && !subgroups.containsKey(key)) {
         boolean opens = isSummary(row, false);
-        subgroups.put(key, subgroup(key, opens ? label(row) : "", names));
+        subgroups.put(key, uniqueName(key, opens ? label(row) : "", names));
         if (opens) {
           continue;
         }
@@ -127,12 +126,12 @@ public final class RevManExport {
         (key, own) -> {
           // Without numbers, only their weights show that two subgroups share a name.
           boolean isSeveral = key.get(0).isEmpty() && weight(cells, own) > SEVERAL_POOLS;
-          Subgroup subgroup = null;
+          String subgroup = null;
           double filled = 0;
           for (int row : own) {
             double weight = weight(cells, List.of(row));
             if (subgroup == null || (isSeveral && filled > 99.99 && weight > 0.01)) {
-              subgroup = subgroup(key.get(0), key.get(1), names);
+              subgroup = uniqueName(key.get(0), key.get(1), names);
               filled = 0;
             }
             filled += weight;
@@ -142,12 +141,12 @@ public final class RevManExport {
     return outcome;
   }
 
-  private static Subgroup subgroup(String number, String name, Set<String> taken) {
+  private static String uniqueName(String number, String name, Set<String> taken) {
     String wanted = name.isEmpty() ? number : name;
     boolean isFree = !taken.contains(wanted);
     String unique = isFree ? wanted : wanted + " (subgroup " + (taken.size() + 1) + ")";
     taken.add(unique);
-    return new Subgroup(number, unique);
+    return unique;
   }
 
   private String label(int row) {

@@ -17,7 +17,6 @@ import org.bdmeta.io.internal.layout.RoleFinder;
 import org.bdmeta.io.internal.messages.FirstFew;
 import org.bdmeta.io.internal.messages.ReaderLog;
 import org.bdmeta.io.internal.messages.Wording;
-import org.bdmeta.io.internal.revman.RevManOutcome.Subgroup;
 import org.bdmeta.io.internal.rows.Cells;
 import org.bdmeta.io.internal.table.DataRows;
 import org.bdmeta.io.internal.table.Header;
@@ -90,13 +89,10 @@ public final class RevManLayout implements Layout {
           inapplicable.addLine(body.line(row), body.label(row));
           continue;
         }
-        Optional<Subgroup> subgroup = Optional.ofNullable(outcome.subgroup(row));
-        String part =
-            bySubgroup
-                ? subgroup.map(own -> asGroup(own, by.get())).orElse("")
-                : by.isPresent() ? body.text(by.get()).get(row) : "";
+        Optional<String> subgroup = outcome.subgroup(row);
+        String part = by.isPresent() ? part(body, by.get(), row, subgroup) : "";
         groups.add(part == null ? null : outcome.title() + (part.isEmpty() ? "" : " / " + part));
-        levels.add(subgroup.map(Subgroup::name).orElse(null));
+        levels.add(subgroup.orElse(null));
         rows.add(row);
       }
       if (rows.isEmpty()) {
@@ -149,13 +145,17 @@ public final class RevManLayout implements Layout {
     return Published.of(usable, cells);
   }
 
-  /** The number is part of the name where the user groups by it. */
-  private String asGroup(Subgroup subgroup, int column) {
-    boolean byNumber = columns.of(Field.SUBGROUP_NUMBER).equals(Optional.of(column));
-    if (!byNumber || subgroup.name().equals(subgroup.number())) {
-      return subgroup.name();
+  /** What a row adds to its outcome's title when grouped by a column; null if that is missing. */
+  private String part(DataRows body, int column, int row, Optional<String> subgroup) {
+    String cell = body.text(column).get(row);
+    if (!columns.isOfSubgroups(column)) {
+      return cell;
     }
-    return columns.isVersion5 ? subgroup.number() + " " + subgroup.name() : subgroup.number();
+    if (subgroup.isEmpty() || cell == null) {
+      return "";
+    }
+    String name = subgroup.get();
+    return columns.isVersion5 && !name.equals(cell) ? cell + " " + name : cell;
   }
 
   private void describe(List<String> titles, FirstFew pooled, ReaderLog log) {

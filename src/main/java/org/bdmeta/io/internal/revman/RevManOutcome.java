@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.bdmeta.io.internal.rows.Cells;
 
 /** One outcome of a RevMan export, with the rows of its studies. */
@@ -20,13 +21,7 @@ final class RevManOutcome {
   boolean lacksTotal;
 
   private final Map<Field, String> statements = new EnumMap<>(Field.class);
-  private final Map<Integer, Subgroup> subgroupOfRow = new LinkedHashMap<>();
-
-  /**
-   * @param number empty if the file numbers none
-   * @param name unlike that of the outcome's other subgroups
-   */
-  record Subgroup(String number, String name) {}
+  private final Map<Integer, String> subgroupOfRow = new LinkedHashMap<>();
 
   /** The outcome's first row states how it was analysed, if any does. */
   RevManOutcome(String number, String name, RevManCells cells, int firstRow) {
@@ -60,18 +55,18 @@ final class RevManOutcome {
     return Cells.key(statement(field));
   }
 
-  void place(int row, Subgroup subgroup) {
+  /** The subgroup's name must be unlike the others'; it is null for a row in none. */
+  void place(int row, String subgroup) {
     subgroupOfRow.put(row, subgroup);
   }
 
-  /** Null for a row in none. */
-  Subgroup subgroup(int row) {
-    return subgroupOfRow.get(row);
+  Optional<String> subgroup(int row) {
+    return Optional.ofNullable(subgroupOfRow.get(row));
   }
 
   /** The rows of each subgroup, and those in none as one more. */
   Collection<List<Integer>> rowsBySubgroup() {
-    Map<Subgroup, List<Integer>> parts = new LinkedHashMap<>();
+    Map<Optional<String>, List<Integer>> parts = new LinkedHashMap<>();
     rows.forEach(row -> parts.computeIfAbsent(subgroup(row), key -> new ArrayList<>()).add(row));
     return parts.values();
   }

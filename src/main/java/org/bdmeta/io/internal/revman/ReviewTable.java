@@ -32,6 +32,7 @@ final class ReviewTable {
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, FirstFew> recovered = new LinkedHashMap<>();
   private final FirstFew unchanged = new FirstFew();
+  private final FirstFew leftOver = new FirstFew();
 
   ReviewTable(RevManCells cells, Optional<Measure> asked) {
     this.cells = cells;
@@ -46,6 +47,9 @@ final class ReviewTable {
   void add(Published published, List<Integer> chosen, boolean inSubgroups) {
     Recipe own = published.recipe();
     Recipe recipe = cells.columns.hasOwnEffects ? new Recipe(Kind.GENERIC, null) : own;
+    if (cells.columns.asksForEffects && recipe.kind() != Kind.GENERIC) {
+      leftOver.add(Wording.quote(published.outcome().title()));
+    }
     boolean obeys = asked.filter(recipe::allows).isPresent();
     if (obeys) {
       recipe = new Recipe(recipe.kind(), asked.orElseThrow(), recipe.nonEvents());
@@ -119,6 +123,10 @@ final class ReviewTable {
           "SMD is Hedges' g with its exact correction, as in metafor. Method REVMAN alone uses"
               + " RevMan's approximation.");
     }
+    log.warn(
+        "The named effects are not those that RevMan analysed, so its own data are used, in ",
+        leftOver,
+        ".");
     asked.ifPresent(
         measure ->
             log.warn(

@@ -1,0 +1,30 @@
+package org.bdmeta.designs;
+
+import static org.bdmeta.Refusals.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RealDesignsTest {
+  @Test
+  void measuresEachPooledAnalysisThatHasSizesAndSkipsOtherFiles() throws IOException {
+    StringWriter log = new StringWriter();
+    StringWriter csv = new StringWriter();
+    RealDesigns.measure(
+        Path.of("src/test/resources/revman"), 20, new PrintWriter(csv), new PrintWriter(log));
+    assertMentions(log.toString(), "README.md is skipped", "data-rows.csv: 10 analyses");
+    assertEquals(
+        List.of("MD 2 1.000", "SMD 1 1.000", "log ratio 7 1.000"),
+        csv.toString()
+            .lines()
+            .filter(line -> line.contains(",0.0,3-4,DL,"))
+            .map(line -> line.split(","))
+            .map(cells -> cells[0] + " " + cells[4] + " " + cells[7])
+            .toList());
+  }
+}
