@@ -1,34 +1,39 @@
 # Finds the studies in any of the calling forms.
 
-arm_roles <- c("m1i", "sd1i", "n1i", "m2i", "sd2i", "n2i")
-summary_roles <- c(arm_roles, "ri", "ni")
-numeric_roles <- c("yi", "sei", "vi", "df", "eta", summary_roles)
-
 # The names that metaplus, pimeta and metaLik have for one thing.
 effect_names <- c("yi", "y", "formula")
 precision_roles <- c(sei = "sei", se = "sei", vi = "vi", v = "vi", sigma2 = "vi", weights = "vi")
 
-gather_input <- function(call, env, data, measure) {
+# The roles that are also arguments of bdmeta().
+argument_roles <- c("yi", "sei", "vi", "df", "eta")
+
+# The methods matter only where they decide which studies, and so which factor levels, are used.
+gather_input <- function(call, env, data, measure, methods = NULL) {
   given <- as.list(call)[-1]
   effect_name <- only_one(given, effect_names)
   if (is.null(effect_name) && is.null(data)) {
     fail("No studies are given. Give yi with sei or vi, a formula, or a data frame.")
   }
-  data <- check_data(data)
+  if (!is.null(data)) data <- check_data(data)
   first <- if (is.null(effect_name)) data else evaluate(given, effect_name, data, env)
-  if (inherits(first, "formula") && is.null(data) && is_data_next(given, env)) {
-    data <- eval(given[["sei"]], env)
+  if (is.null(data) && inherits(first, "formula") && is_data_next(given, env)) {
+    data <- evaluate(given, "sei", NULL, env)
     given[["sei"]] <- NULL
   }
-  if (is.data.frame(first) && is.null(data)) {
-    data <- first
-  }
-  look_up <- function(name) evaluate(given, name, data, env)
-  input <- take_first(first, c(effect_name, "data")[1], data, measure)
+  frame <- if (is.data.frame(first)) first
+  if (is.null(data)) data <- frame
+  look_up <- function(name) if (!is.null(given[[name]])) evaluate(given, name, data, env)
+  input <- take_first(first, c(effect_name, "data")[1], data, names(given))
   input <- add_columns(input, given, look_up)
-  input <- add_known_facts(input, data, measure, is.data.frame(first))
-  input["by"] <- list(choose_groups(look_up("by"), data, given))
-  finish_input(input, look_up, data)
+  may_say_more <- !is.null(data) || !is.null(attributes(input$columns[["yi"]]))
+  if (may_say_more && !inherits(first, "bdmeta")) {
+    input <- add_what_data_say(input, if (is.null(frame)) data else frame, !is.null(frame), measure)
+  }
+  if (!is.null(measure)) input$measure <- measure
+  for (name in c("by", "subgroup")) {
+    if (name %in% names(given)) input[name] <- list(choose_groups(look_up(name), name, data))
+  }
+  finish_input(input, look_up, data, methods)
 }
 
 # metaLik takes its data second, where we take sei.
@@ -48,11 +53,11 @@ check_data <- function(data) {
 
 only_one <- function(given, names) {
   used <- names[names %in% names(given)]
-  used <- used[!vapply(given[used], is.null, NA)]
+  if (length(used) > 1) used <- used[!vapply(given[used], is.null, NA)]
   if (length(used) > 1) {
     fail("Both ", used[1], " and ", used[2], " are given. Give only one of them.")
   }
-  if (length(used) == 1) used
+  if (length(used) == 1 && !is.null(given[[used]])) used
 }
 
 evaluate <- function(given, name, data, env) {
@@ -67,21 +72,27 @@ evaluate <- function(given, name, data, env) {
   # An unknown `df` finds stats::df, and d$typo is NULL.
   if (is.function(value) || (is.null(value) && is_extraction(expression))) {
     fail(
-      name, " is given as ", deparse(expression)[1], ", but there is no such column or variable.",
+      name, " is given as ", as_code(expression), ", but there is no such column or variable.",
       if (name == "df") " effect_sizes() computes df from the studies' summaries."
     )
   }
   value
 }
 
-is_extraction <- function(expression) {
-  is.call(expression) && (identical(expression[[1]], as.name("$")) ||
-    identical(expression[[1]], as.name("[[")))
+is_call_to <- function(expression, name) {
+  is.call(expression) && identical(expression[[1]], as.name(name))
 }
 
-take_first <- function(first, name, data, measure) {
+is_extraction <- function(expression) {
+  is_call_to(expression, "$") || is_call_to(expression, "[[")
+}
+
+take_first <- function(first, name, data, argument_names) {
+  if (is.numeric(first)) {
+    return(list(columns = list(yi = first)))
+  }
   if (is.data.frame(first)) {
-    return(list(columns = known_columns(first, measure)))
+    return(list(columns = role_columns(first)))
   }
   if (inherits(first, "formula")) {
     if (length(first) != 3) {
@@ -90,18 +101,20 @@ take_first <- function(first, name, data, measure) {
     effects <- evaluate(list(yi = first[[2]]), "yi", data, environment(first))
     return(list(columns = list(yi = effects), mods = first))
   }
-  foreign <- input_of_fit(first)
-  if (is.null(foreign)) list(columns = list(yi = check_numeric(first, name))) else foreign
+  of_fit <- input_of_fit(first, argument_names)
+  if (is.null(of_fit)) list(columns = list(yi = check_numeric(first, name))) else of_fit
 }
 
 add_columns <- function(input, given, look_up) {
   name <- only_one(given, names(precision_roles))
   if (!is.null(name)) {
     values <- check_numeric(look_up(name), name)
+    if (is.null(input$columns[["yi"]])) {
+      fail(name, " is given without yi. Give both, or neither to compute them from the summaries.")
+    }
     if (name == "weights") values <- variances_from_weights(values, input$columns)
     input$columns[c("sei", "vi")] <- NULL
     input$columns[[precision_roles[[name]]]] <- values
-    refuse_summaries(input$columns, name)
   }
   for (role in c("df", "eta")) {
     values <- look_up(role)
@@ -111,7 +124,7 @@ add_columns <- function(input, given, look_up) {
   if (!is.null(slab)) input$slab <- slab
   mods <- look_up("mods")
   if (!is.null(mods)) {
-    if (has_moderators(input[["mods"]])) {
+    if (has_moderators(input[["mods"]]) || length(moderators_of(input)) > 0) {
       fail("Moderators are given twice. Remove mods, or those in the first argument.")
     }
     input$mods <- name_moderators(mods, given[["mods"]])
@@ -126,26 +139,21 @@ variances_from_weights <- function(weights, columns) {
   1 / weights
 }
 
-refuse_summaries <- function(columns, name) {
-  if (is.null(columns[["yi"]])) {
-    fail(name, " is given without yi. Give both, or neither to compute them from the summaries.")
-  }
+is_numbers <- function(values) {
+  is.numeric(values) || (is.logical(values) && all(is.na(values)))
 }
 
 check_numeric <- function(values, name) {
-  if (!is.numeric(values) && !(is.logical(values) && all(is.na(values)))) {
+  if (!is_numbers(values)) {
     fail(name, " is ", describe_type(values), ", but must be numeric. Convert or correct it.")
   }
   values
 }
 
-choose_groups <- function(by, data, given) {
-  # A file of several outcomes must not be pooled into one by default.
-  if (!"by" %in% names(given)) {
-    return(data[["revman_outcome"]])
+choose_groups <- function(values, name, data) {
+  if (is.list(values)) {
+    fail(name, " is ", describe_type(values), ". Give one vector; interaction() joins several.")
   }
-  if (is.list(by)) {
-    fail("by is ", describe_type(by), ". Give one vector; interaction() joins several.")
-  }
-  if (is.character(by) && length(by) == 1 && by %in% names(data)) data[[by]] else by
+  is_header <- is.character(values) && length(values) == 1 && values %in% names(data)
+  if (is_header) data[[values]] else values
 }

@@ -1,38 +1,74 @@
-# Raise this, and migrate in check_fit(), when a stored fit's fields change their meaning.
-fit_format <- 1L
+# Raise this when an earlier version would misread a stored fit. Format 2 added to the input all
+# but its columns, slab, measure, by, offset, design, intercept and model; format 1 is a case of it.
+fit_format <- 2L
 
 bdmeta <- function(yi, sei, df, mods, random = "normal", label = NULL, plotci = FALSE,
                    justfit = FALSE, slab, data = NULL, method = "BD", level = 0.95, ...,
                    vi, eta, likelihood = c("published", "exact"), measure = NULL, subset,
-                   y, se, v, alpha, formula, sigma2, weights, offset, contrasts) {
+                   y, se, v, alpha, formula, sigma2, weights, offset, contrasts,
+                   test = NULL, seed = NULL, B = NULL) { # nolint: object_name_linter.
   refuse_extra(...)
-  call <- matched_call(bdmeta, sys.call(), parent.frame())
-  refuse_unnamed_variances(call, sys.call())
-  warn_of_unnamed_moderators(call, sys.call(), method)
-  options <- gather_options(call, level, alpha, likelihood, random)
-  input <- gather_input(call, parent.frame(), data, measure)
-  if (length(unique(input$by)) > 1) {
-    fail("The data hold several outcomes. Choose one with subset =, or use compare_methods().")
+  env <- parent.frame()
+  typed <- list(call = sys.call(), sei = substitute(sei), df = substitute(df))
+  call <- matched_call(bdmeta, typed$call, env)
+  keeping_warnings({
+    method <- choose_method(method, random, !is.null(call[["method"]]))
+    options <- gather_options(call, method, level, alpha, likelihood, test, seed, B)
+    input <- input_of_call(call, typed, env, data, measure, method)
+    if (length(distinct(input[["by"]])) > 1) {
+      fail("The data hold several outcomes. Choose one with subset =, or use compare_methods().")
+    }
+    fit <- fit_input(input, method, options, call, label, check_flag(justfit, "justfit"))
+    if (check_flag(plotci, "plotci")) plot_profile(fit)
+    fit
+  })
+}
+
+# What was wrong with the studies stays with them, so that whatever is computed from them says it.
+input_of_call <- function(call, typed, env, data, measure, methods) {
+  input <- keeping_warnings({
+    check_places(call, typed, methods, env)
+    gather_input(call, env, data, measure, methods)
+  })
+  if (!is.null(attr(input, "warnings"))) {
+    input$warnings <- unique(c(input[["warnings"]], attr(input, "warnings")))
+    attr(input, "warnings") <- NULL
   }
-  fit <- fit_input(input, method, options, call, label, check_flag(justfit, "justfit"))
-  if (check_flag(plotci, "plotci")) plot(fit, type = "profile")
-  fit
+  input
+}
+
+plot_profile <- function(fit) {
+  if (can_draw()) {
+    plot(fit, type = "profile")
+  } else {
+    warn(paste(
+      "plotci needs a graphics device, and there is none. Save the plot with",
+      "plot(fit, \"profile\", file = \"profile.svg\")."
+    ))
+  }
 }
 
 fit_input <- function(input, method, options, call, label, justfit) {
   reply <- ask_java("fit", study_fields(input), options, list(method = method))
-  warn(reply$dropped.note)
+  warn(reply$input.warnings)
+  data <- plain_frame(input[["data"]])
+  input$data <- NULL
+  options$likelihood <- reply$likelihood
   fit <- c(
-    list(
-      format = fit_format, call = call, method = reply$method, level = options$level,
-      likelihood = reply$likelihood, measure = if (length(reply$measure) > 0) reply$measure
-    ),
+    list(format = fit_format, call = call, method = reply$method), options,
+    list(measure = if (length(reply$measure) > 0) reply$measure),
     coefficient_fields(reply),
     variance_fields(reply),
     study_results(reply, input),
-    list(notes = reply$notes, dropped = reply$dropped, input = input)
+    list(notes = reply$notes, dropped = reply$dropped, input = input, data = data)
   )
   structure(c(fit, mirrored_fields(fit, label, justfit)), class = "bdmeta")
+}
+
+# Without what could not be saved, or would be large.
+plain_frame <- function(data) {
+  columns <- Filter(function(values) is.atomic(values) && is.null(dim(values)), as.list(data))
+  if (length(columns) > 0) as_frame(columns)
 }
 
 coefficient_fields <- function(reply) {
@@ -42,11 +78,14 @@ coefficient_fields <- function(reply) {
 }
 
 variance_fields <- function(reply) {
-  fields <- reply[names(reply) %in% c("tau2", "sigma2", "I2", "logLik", "omega", "rho")]
+  figures <- c(
+    "tau2", "sigma2", "I2", "logLik", "omega", "rho", "vinv", "tau2out", "outlier.share",
+    "outlier.prob"
+  )
   intervals <- reply[names(reply) %in% c("tau2.ci", "prediction")]
   tests <- reply[names(reply) %in% c("Q", "bartlett", "omega.test", "rho.test")]
   c(
-    fields, lapply(intervals, with_names, c("lower", "upper")),
+    reply[names(reply) %in% figures], lapply(intervals, with_names, c("lower", "upper")),
     lapply(tests, with_names, c("statistic", "df", "pval"))
   )
 }
@@ -65,13 +104,18 @@ with_names <- function(values, names) {
   values
 }
 
-# Asks Java about a fit, with any of its options replaced. A fit holds no Java object.
-ask_about <- function(fit, operation, ...) {
+# The request from which Java makes the fit again, with any fields replaced or added. A fit holds
+# no Java object.
+fit_fields <- function(fit, ...) {
   check_fit(fit)
-  fields <- fit[c("method", "level", "likelihood")]
+  fields <- c(fit["method"], analysis_fields(fit))
   changes <- list(...)
   fields[names(changes)] <- changes
-  ask_java(operation, study_fields(fit$input), fields)
+  c(study_fields(fit$input), fields)
+}
+
+ask_about <- function(fit, operation, ...) {
+  ask_java(operation, fit_fields(fit, ...))
 }
 
 # The names of coefficients that are given by name or by position.

@@ -1,33 +1,52 @@
 effect_sizes <- function(m1i, sd1i, n1i, m2i, sd2i, n2i, data = NULL, measure = NULL, ...,
-                         ri, ni, slab) {
-  refuse_extra(...)
+                         ri, ni, slab, level = 0.95) {
   env <- parent.frame()
   given <- as.list(matched_call(effect_sizes, sys.call(), env))[-1]
-  data <- check_data(data)
-  roles <- intersect(summary_roles, names(given))
-  columns <- lapply(with_names(roles, roles), function(role) evaluate(given, role, data, env))
-  if (is.data.frame(columns[["m1i"]]) && is.null(data)) {
-    data <- columns$m1i
-    columns$m1i <- NULL
-  }
-  if (length(columns) == 0 && is.list(data)) {
-    columns <- unclass(data)[names(data) %in% summary_roles]
-  }
-  if (length(columns) == 0) {
-    fail("No summaries are given. Give m1i, sd1i, n1i, m2i, sd2i and n2i; or ri and ni.")
-  }
-  if (!is.null(measure) && !isTRUE(toupper(measure) %in% c("MD", "SMD", "ZCOR"))) {
-    fail("measure must be \"MD\", \"SMD\" or \"ZCOR\". For others, use metafor::escalc().")
-  }
-  columns <- as_numbers(columns)
-  slab <- evaluate(given, "slab", data, env)
-  labels <- if (is.null(slab)) known_labels(NULL, data, length(columns[[1]])) else slab
-  reply <- ask_java("effect_sizes", columns, list(measure = measure, study = as_text(labels)))
-  with_effects(if (is.data.frame(data)) data, c(if (!is.null(slab)) list(study = slab), reply))
+  keeping_warnings({
+    data <- check_data(data)
+    columns <- given_roles(given, data, env)
+    if (is.data.frame(columns[["m1i"]]) && is.null(data)) {
+      data <- columns$m1i
+      columns$m1i <- NULL
+    }
+    fields <- if (length(columns) == 0) whole_frame_fields(data) else as_numbers(columns)
+    slab <- evaluate(given, "slab", data, env)
+    labels <- if (is.null(slab)) known_labels(NULL, data, length(fields[[1]])) else slab
+    options <- list(measure = measure, level = level, study = as_text(labels))
+    reply <- ask_java("effect_sizes", fields, options)
+    frame <- if (is.data.frame(data)) data
+    for (name in intersect(reply$spent, names(frame))) frame[[name]] <- NULL
+    added <- c(if (!is.null(slab)) list(study = slab), fields[reply$needed])
+    with_effects(frame, reply, added)
+  })
 }
 
-with_effects <- function(frame, reply) {
-  effects <- reply[names(reply) %in% c("study", "yi", "sei", "df")]
+# Every role can be given by its name; those that Java has beyond the first few come in the dots.
+given_roles <- function(given, data, env) {
+  extra <- given[!names(given) %in% c(roles()$numeric, names(formals(effect_sizes)))]
+  do.call(refuse_extra, extra)
+  names <- intersect(roles()$numeric, names(given))
+  lapply(with_names(names, names), function(role) evaluate(given, role, data, env))
+}
+
+whole_frame_fields <- function(data) {
+  if (!is.list(data) || !any(names(data) %in% roles()$numeric)) {
+    fail(
+      "No summaries are given. Give m1i, sd1i, n1i, m2i, sd2i and n2i; or ai, n1i, ci and n2i; ",
+      "or others that ?effect_sizes lists."
+    )
+  }
+  others <- unclass(data)[names(data) %in% setdiff(roles()$numeric, roles()$summaries)]
+  columns <- c(without_idle_text(summary_columns(data)), Filter(is.numeric, others))
+  # A review's outcomes keep their own measures.
+  facts <- if (is.data.frame(data)) origin_of(data)$facts
+  if (is.null(facts[["total"]])) facts <- NULL
+  c(study_fields(list(columns = as_numbers(columns), facts = facts, intercept = TRUE)), whole = 1)
+}
+
+with_effects <- function(frame, reply, added = NULL) {
+  effects <- c(added, reply[names(reply) %in% c("yi", "sei", "df")])
+  old <- if (!is.null(frame)) origin_of(frame)
   if (is.null(frame)) {
     frame <- as_frame(effects)
   } else {
@@ -35,7 +54,16 @@ with_effects <- function(frame, reply) {
     frame[names(effects)] <- effects
     # Variances of other effects must not stay behind.
     if ("vi" %in% names(frame)) frame$vi <- reply$sei^2
+    if ("revman_measure" %in% names(frame)) frame$revman_measure <- reply$fact.measure
   }
-  attr(frame, "measure") <- reply$measure
-  frame
+  facts <- old$facts
+  facts[names(facts_in(reply))] <- facts_in(reply)
+  facts$measure <- reply[["fact.measure"]]
+  warnings <- unique(c(old$warnings, reply[["table.warnings"]]))
+  with_origin(frame, as.list(facts), warnings, !is.null(old$subgroup))
+}
+
+facts_in <- function(reply) {
+  facts <- reply[startsWith(names(reply), "fact.")]
+  with_names(facts, substring(names(facts), 6))
 }

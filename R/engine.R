@@ -16,6 +16,7 @@ on_renjin <- function() {
   }
   if (on_renjin()) check_java_version(renjin_class("org.bdmeta.cli.Entry")$refusal())
   register_tidiers()
+  if (!on_renjin()) register_binders()
 }
 
 # Each connection is a function from a packed request to a packed reply.

@@ -1,45 +1,65 @@
-# An `input` is what a call says about the studies, checked and cut to the subset: `columns` named
-# by their roles, `slab`, `measure`, `by`, `offset`, the moderators' `design`, `intercept`, and the
-# `model` that gives new data their design. Fits store it, so its shape is part of their format.
+# An `input` is what a call says about the studies, checked and cut to the subset. Fits store it, so
+# its shape is part of their format.
+#   columns     numbers, named by their roles; yi is net of the offset
+#   slab, by, subgroup, offset, facts, data     one entry for each row
+#   measure     the one that was asked for; facts$measure is what the effects are said to be
+#   moderators  columns of numbers or categories, whose terms Java settles for each analysis
+#   design      in their place, a matrix of terms
+#   intercept, model     the latter gives new data their moderators
+#   warnings    for every analysis of these studies
 
-finish_input <- function(input, look_up, data) {
-  columns <- as_numbers(input$columns)
-  count <- length(columns[[1]])
+finish_input <- function(input, look_up, data, methods) {
+  input$columns <- as_numbers(input$columns)
+  count <- length(input$columns[[1]])
   offset <- look_up("offset")
-  if (is.null(offset)) offset <- input[["offset"]]
-  check_lengths(c(columns, list(slab = input[["slab"]], by = input[["by"]], offset = offset)))
+  for (name in c("slab", "by", "subgroup")) {
+    if (!is.null(input[[name]])) check_lengths(c(input$columns[1], input[name]))
+  }
+  if (!is.null(input[["slab"]])) input$slab <- as_text(input$slab)
+  if (is.null(input[["intercept"]])) input$intercept <- TRUE
+  contrasts <- look_up("contrasts")
+  if (!is.null(input[["mods"]]) || !is.null(contrasts)) {
+    input <- add_moderators(input, data, contrasts)
+  }
+  if (!is.null(offset) || !is.null(input[["formula_offset"]])) input <- take_offset(input, offset)
+  if (is.data.frame(data) && nrow(data) == count) input$data <- data
   rows <- subset_rows(look_up("subset"), count)
-  design <- build_design(input[["mods"]], data, columns, rows, look_up("contrasts"))
-  if (!is.null(design[["offset"]])) {
-    offset <- if (is.null(offset)) design$offset else offset + design$offset
-  }
-  if (!is.null(offset)) {
-    refuse_summaries(columns, "offset")
-    columns$yi <- columns$yi - as.double(check_numeric(offset, "offset"))
-    columns <- columns[setdiff(names(columns), summary_roles)]
-  }
-  input <- list(
-    columns = columns, slab = as_text(input[["slab"]]), measure = input[["measure"]],
-    by = input[["by"]], offset = offset, design = design[["matrix"]],
-    intercept = design$intercept && !isFALSE(input[["intercept"]]), model = design[["model"]]
-  )
-  if (is.null(rows)) input else select_rows(input, rows)
+  if (!is.null(rows)) input <- select_rows(input, rows)
+  if (is.null(input[["frame"]])) input else with_formula_design(input, methods)
 }
 
-as_numbers <- function(columns) {
-  for (role in names(columns)) {
-    columns[[role]] <- as.double(check_numeric(columns[[role]], role))
+# Summaries would no longer give the effects, so these are written down first.
+take_offset <- function(input, offset) {
+  if (!is.null(input[["offset"]])) input$columns$yi <- input$columns$yi + input$offset
+  if (is.null(offset)) offset <- input[["offset"]]
+  parts <- Filter(Negate(is.null), list(offset = offset, offset = input[["formula_offset"]]))
+  check_lengths(c(input$columns[1], parts))
+  input$offset <- Reduce(`+`, as_numbers(parts, FALSE))
+  input$formula_offset <- NULL
+  reply <- ask_java("effects", study_fields(input))
+  input$columns <- c(reply[names(reply) %in% c("yi", "sei", "df")], input$columns[names(input$columns) == "eta"])
+  input$columns$yi <- reply$yi - input$offset
+  input$facts$measure <- reply$fact.measure
+  input
+}
+
+as_numbers <- function(columns, check = TRUE) {
+  for (j in seq_along(columns)) {
+    values <- columns[[j]]
+    if (!is.numeric(values)) check_numeric(values, names(columns)[j])
+    columns[[j]] <- as.double(values)
   }
+  if (check && any(lengths(columns) != length(columns[[1]]))) check_lengths(columns)
   columns
 }
 
 check_lengths <- function(vectors) {
-  sizes <- lengths(vectors[!vapply(vectors, is.null, NA)])
+  sizes <- vapply(vectors, NROW, 0)
   odd <- which(sizes != sizes[1])[1]
   if (!is.na(odd)) {
     fail(
-      names(sizes)[odd], " has length ", sizes[odd], ", but ", names(sizes)[1], " has length ",
-      sizes[1], ". Give one value per study."
+      names(sizes)[odd], " has length ", as_text(sizes[odd]), ", but ", names(sizes)[1],
+      " has length ", as_text(sizes[1]), ". Give one value per study."
     )
   }
 }
@@ -51,15 +71,17 @@ subset_rows <- function(subset, count) {
   if (is.logical(subset)) {
     check_lengths(list(yi = seq_len(count), subset = subset))
     if (anyNA(subset)) {
-      warn(paste("subset is NA for rows", toString(which(is.na(subset))), "which are left out."))
+      rows <- which(is.na(subset))
+      shown <- toString(c(utils::head(rows, 10), if (length(rows) > 10) "and others"))
+      warn(paste("subset is NA for rows", shown, "which are left out."))
     }
     return(which(subset))
   }
-  if (!is.numeric(subset) || !all(abs(subset) %in% seq_len(count)) ||
-    length(unique(sign(subset))) > 1) {
+  if (!is.numeric(subset) || !isTRUE(all(subset == round(subset) & abs(subset) <= count)) ||
+    !(all(subset > 0) || all(subset < 0))) {
     fail("subset must be TRUE or FALSE for each study, or row numbers from 1 to ", count, ".")
   }
-  if (anyDuplicated(subset[subset > 0]) > 0) {
+  if (all(subset > 0) && length(distinct(subset)) < length(subset)) {
     fail("subset repeats a row number. For a column of ones and zeros, write it as column == 1.")
   }
   seq_len(count)[subset]
@@ -67,15 +89,19 @@ subset_rows <- function(subset, count) {
 
 select_rows <- function(input, rows) {
   # Unlabelled studies keep the numbers that the user knows them by.
-  input["slab"] <- list(if (is.null(input$slab)) paste("Study", rows) else input$slab[rows])
-  input$columns <- lapply(input$columns, function(values) values[rows])
-  input[c("by", "offset")] <- list(input$by[rows], input$offset[rows])
-  if (!is.null(input$design)) input$design <- input$design[rows, , drop = FALSE]
+  input$slab <- if (is.null(input[["slab"]])) sprintf("Study %d", rows) else input$slab[rows]
+  for (name in intersect(c("columns", "facts", "moderators"), names(input))) {
+    input[[name]] <- lapply(input[[name]], function(values) values[rows])
+  }
+  for (name in c("by", "subgroup", "offset")) input[[name]] <- input[[name]][rows]
+  for (name in c("design", "frame", "data")) {
+    if (!is.null(input[[name]])) input[[name]] <- input[[name]][rows, , drop = FALSE]
+  }
   input
 }
 
 offset_at <- function(input, rows) {
-  if (is.null(input$offset)) 0 else input$offset[rows]
+  if (is.null(input[["offset"]])) 0 else input$offset[rows]
 }
 
 as_text <- function(values) {
@@ -88,8 +114,38 @@ as_text <- function(values) {
 
 # The fields in which Java expects the studies.
 study_fields <- function(input) {
-  c(input$columns, list(
-    study = input$slab, measure = input$measure, moderators = colnames(input$design),
-    design = input$design, no_intercept = if (!input$intercept) 1
-  ))
+  fields <- input$columns
+  fields$study <- input[["slab"]]
+  fields$measure <- input[["measure"]]
+  fields$table.warnings <- input[["warnings"]]
+  for (name in names(input[["facts"]])) fields[[paste0("fact.", name)]] <- input$facts[[name]]
+  if (!is.null(input[["subgroup"]])) fields$subgroup <- as_text(input$subgroup)
+  if (!input$intercept) fields$no_intercept <- 1
+  moderators <- moderators_of(input)
+  if (length(moderators) == 0) fields else c(fields, moderator_fields(moderators))
+}
+
+group_keys <- function(by) {
+  keys <- distinct(by)
+  unname(keys[!is.na(keys)])
+}
+
+# The fields in which Java expects named groups; NULL if there are none.
+group_fields <- function(input) {
+  if (!is.null(input[["by"]])) {
+    keys <- group_keys(input$by)
+    list(by = positions(input$by, keys), keys = as_text(keys))
+  }
+}
+
+# The studies of a data frame, a fit or a comparison.
+input_of <- function(x, measure = NULL) {
+  if (!inherits(x, "bdmeta_comparison")) {
+    return(gather_input(call("bdmeta", yi = x), emptyenv(), NULL, measure))
+  }
+  analysis <- analysis_of(x)
+  if (is.null(analysis)) {
+    fail("These rows were changed, or come from several calls. Give the result of one call.")
+  }
+  analysis$input
 }

@@ -1,46 +1,38 @@
 # Log-likelihoods and information criteria, which compare only between densities of the same data.
 
-density_kind <- function(fit) {
-  switch(fit$method,
-    REML = ,
-    HK = paste("the residuals from", toString(names(fit$estimate))),
-    BD = ,
-    BDH = "the effects and their standard errors",
-    "the effects"
-  )
-}
-
 logLik.bdmeta <- function(object, ...) {
   refuse_extra(...)
-  if (is.na(object$logLik)) {
-    warn(paste(
-      "BD's published likelihood is not a density of the data, so it has no log-likelihood, AIC",
-      "or BIC. Refit with likelihood = \"exact\"."
-    ))
-  }
-  terms <- length(object$estimate)
-  variances <- switch(object$method, FE = 0L, BD = 2L, BDH = 4L, 1L)
-  structure(
-    object$logLik,
-    df = terms + variances,
-    nobs = object$k - if (object$method %in% c("REML", "HK")) terms else 0L,
-    class = "logLik"
-  )
+  keeping_warnings({
+    reply <- likelihood_of(object)
+    structure(
+      object$logLik,
+      df = as.integer(reply$parameters), nobs = as.integer(reply$observations), class = "logLik"
+    )
+  })
+}
+
+likelihood_of <- function(fit) {
+  ask_about(fit, "likelihood")
 }
 
 AIC.bdmeta <- function(object, ..., k = 2) {
-  criterion(list(object, ...), "AIC", substitute(list(object, ...)), function(n) k)
+  fits <- list(object, ...)
+  expressions <- substitute(list(object, ...))
+  keeping_warnings(criterion(fits, "AIC", expressions, function(n) k))
 }
 
 BIC.bdmeta <- function(object, ...) {
-  criterion(list(object, ...), "BIC", substitute(list(object, ...)), log)
+  fits <- list(object, ...)
+  expressions <- substitute(list(object, ...))
+  keeping_warnings(criterion(fits, "BIC", expressions, log))
 }
 
 criterion <- function(fits, name, expressions, penalty) {
-  check_comparable(fits, name)
-  values <- lapply(fits, logLik)
-  df <- vapply(values, attr, 0, "df")
-  scores <- -2 * unlist(values) + df * penalty(vapply(values, attr, 0, "nobs"))
+  replies <- lapply(fits, likelihood_of)
+  each <- function(items, field) unlist(lapply(items, `[[`, field), use.names = FALSE)
+  check_comparable(fits, unique(each(replies, "density")), name)
+  df <- each(replies, "parameters")
+  scores <- -2 * each(fits, "logLik") + df * penalty(each(replies, "observations"))
   if (length(fits) == 1) {
     return(scores)
   }
@@ -49,16 +41,17 @@ criterion <- function(fits, name, expressions, penalty) {
   table
 }
 
-check_comparable <- function(fits, name) {
-  lapply(fits, check_fit)
-  kinds <- unique(vapply(fits, density_kind, ""))
-  if (length(kinds) > 1) {
+check_comparable <- function(fits, densities, name) {
+  if (length(densities) > 1) {
     fail(
-      name, " cannot compare a likelihood of ", kinds[1], " with one of ", kinds[2],
-      ". Compare HT with HT, or exact BD with BDH."
+      name, " cannot compare a likelihood of ", densities[1], " with one of ", densities[2],
+      ". Refit them with one method; ?`bdmeta-methods` says which others agree."
     )
   }
-  same <- function(fit) agree(sort(fit$yi), sort(fits[[1]]$yi))
+  effects <- sort(fits[[1]]$yi)
+  same <- function(fit) {
+    length(fit$yi) == length(effects) && all(abs(sort(fit$yi) - effects) <= 1e-8 * abs(effects))
+  }
   if (!all(vapply(fits, same, NA))) {
     fail(name, " cannot compare fits to different studies. Give them the same subset.")
   }

@@ -5,13 +5,18 @@ mirrored_fields <- function(fit, label, justfit) {
   mean <- function(field) unname(fit[[field]]["(Intercept)"])
   by_term <- cbind(fit$estimate, fit$ci.lb, fit$ci.ub, fit$pval)
   is_slope <- terms != "(Intercept)"
+  variances <- c(
+    tau2 = fit$tau2, vinv = fit[["vinv"]], tau2out = fit[["tau2out"]],
+    `Outlier prob.` = fit[["outlier.share"]]
+  )
   results <- rbind(
     c(mean("estimate"), mean("ci.lb"), mean("ci.ub"), mean("pval")),
-    c(fit$tau2, NA, NA, NA),
+    cbind(unname(variances), NA, NA, NA),
     by_term[is_slope, , drop = FALSE]
   )
   limits <- paste0(format_numbers(100 * fit$level), "% ci.", c("lb", "ub"))
-  dimnames(results) <- list(c("muhat", "tau2", terms[is_slope]), c("Est.", limits, "pvalue"))
+  rows <- c("muhat", names(variances), terms[is_slope])
+  dimnames(results) <- list(rows, c("Est.", limits, "pvalue"))
   list(
     results = results, label = label, justfit = justfit,
     muhat = mean("estimate"), lci = mean("ci.lb"), uci = mean("ci.ub"), vmuhat = mean("se")^2,
@@ -29,7 +34,8 @@ bdmeta_test <- function(fit, param = 1, value = 0,
   tests <- lapply(with_names(methods, methods), function(method) {
     ask_about(
       fit, "test",
-      method = method, term = term, value = value, alternative = alternative
+      method = method, term = term, value = value, alternative = alternative,
+      test = if (method == fit$method) fit[["test"]]
     )$test
   })
   statistic <- vapply(tests, function(test) test[1], 0)

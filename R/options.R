@@ -1,42 +1,55 @@
-# The level and likelihood of a call, after refusing what only the CRAN packages can do.
-gather_options <- function(call, level, alpha, likelihood, random) {
-  if (!identical(random, "normal")) {
-    if (!isTRUE(random %in% c("t-dist", "mixture"))) {
-      fail("random must be \"normal\".")
-    }
-    fail("bdmeta has no random = \"", random, "\". The R package metaplus has it.")
+# The choices on which an analysis's numbers depend. Fits and comparisons store them.
+
+analysis_options <- c("level", "likelihood", "test", "seed", "B")
+
+# The options of a fit, or of a comparison's analysis, as Java expects them.
+analysis_fields <- function(x) {
+  unclass(x)[names(x) %in% analysis_options]
+}
+
+gather_options <- function(call, methods, level, alpha, likelihood, test, seed, replicates) {
+  if (!is.null(call[["alpha"]])) {
+    only_one(as.list(call), c("level", "alpha"))
+    level <- level_of(alpha)
   }
-  if (identical(only_one(as.list(call), c("level", "alpha")), "alpha")) {
-    if (!is.numeric(alpha) || !isTRUE(alpha > 0 & alpha < 1)) {
-      fail("alpha must be one number between 0 and 1, such as 0.05.")
-    }
-    level <- 1 - alpha
+  options <- list(level = level, likelihood = choose_likelihood(likelihood))
+  options$test <- test
+  if (any(method_facts(methods)$is.random == 1)) {
+    options$seed <- seed_or_draw(seed)
+    options$B <- replicates
+  } else if (!is.null(seed) || !is.null(replicates)) {
+    warn("seed and B are not used, since no method here draws random numbers.")
   }
-  list(level = level, likelihood = choose_likelihood(likelihood))
+  options
+}
+
+level_of <- function(alpha) {
+  if (!is.numeric(alpha) || !isTRUE(alpha > 0 & alpha < 1)) {
+    fail("alpha must be one number between 0 and 1, such as 0.05.")
+  }
+  1 - alpha
 }
 
 choose_likelihood <- function(likelihood) {
   choose_one(likelihood, c("published", "exact"), "likelihood")
 }
 
-# metaplus takes moderators third. Taking them for an unused df would leave them out unsaid.
-warn_of_unnamed_moderators <- function(call, as_typed, methods) {
-  if (is.null(call[["df"]]) || "df" %in% names(as_typed) || !is.character(methods)) {
-    return(invisible())
-  }
-  is_used <- any(toupper(methods) %in% c("BD", "BDH", "ALL"))
-  if (!is_used && !grepl("df|deg|^[.][.]", deparse(call$df)[1], ignore.case = TRUE)) {
-    warn("The third argument is df, which only BD and BDH use. For moderators, write mods =.")
+# metaplus names its robust models by their random effects. NULL for "normal".
+method_of_random <- function(random) {
+  models <- c(normal = NA, `t-dist` = "TDIST", mixture = "MIXTURE")
+  if (!identical(random, "normal")) {
+    method <- models[[choose_one(random, names(models), "random")]]
+    if (!is.na(method)) method
   }
 }
 
-# metafor takes variances second. Taking them for standard errors would be silently wrong.
-refuse_unnamed_variances <- function(call, as_typed) {
-  second <- call[["sei"]]
-  if (is.language(second) && !"sei" %in% names(as_typed)) {
-    if (is_extraction(second)) second <- second[[3]]
-    if (!is.call(second) && as.character(second) %in% c("vi", "sigma2")) {
-      fail("The second argument is sei, the standard errors. For variances: vi = ", second, ".")
-    }
+choose_method <- function(method, random, is_given) {
+  robust <- method_of_random(random)
+  if (is.null(robust)) {
+    return(method)
   }
+  if (is_given && !identical(method_facts(method)$name, robust)) {
+    fail("random = \"", random, "\" is the method ", robust, ". Give method or random, not both.")
+  }
+  robust
 }

@@ -3,77 +3,105 @@ predict.bdmeta <- function(object, newdata = NULL, level = object$level, newmods
   refuse_extra(...)
   check_fit(object)
   at <- prediction_points(object, newdata, newmods)
-  reply <- ask_about(
-    object, "predict",
-    level = level, points = nrow(at$matrix), at = as.double(t(at$matrix))
-  )
+  reply <- do.call(ask_about, c(list(object, "predict", level = level), at$fields), quote = TRUE)
   effects <- setdiff(names(reply), "se")
   if (!is.null(at[["offset"]])) {
     reply[effects] <- lapply(reply[effects], function(values) values + at$offset)
   }
-  as_table(if (is.null(transf)) reply else transform_limits(reply[effects], match.fun(transf)))
+  as_table(if (is.null(transf)) reply else transform_limits(reply[effects], transf))
 }
 
+# The `fields` that tell Java where to predict, and the `offset` there.
 prediction_points <- function(fit, newdata, newmods) {
   input <- fit$input
-  width <- length(colnames(input$design))
   if (!is.null(newdata) && !is.null(newmods)) {
     fail("Both newdata and newmods are given. Give only one of them.")
   }
   at <- if (!is.null(newmods)) {
-    list(matrix = as_rows(newmods, colnames(input$design)))
+    at_terms(as_rows(newmods, setdiff(names(fit$estimate), "(Intercept)")))
   } else if (is.null(newdata)) {
     at_studies(fit)
-  } else if (is.null(input$model)) {
-    list(matrix = matrix(0, NROW(newdata), 0))
+  } else if (is.null(input[["model"]])) {
+    at_moderators(list(), NROW(newdata))
   } else {
-    new_design(input$model, newdata)
+    at_new_data(input, newdata)
   }
-  if (is.null(at$matrix)) at$matrix <- matrix(0, length(at$offset), width)
-  if (any(input$offset != 0, na.rm = TRUE) && is.null(at[["offset"]])) {
+  if (any(input[["offset"]] != 0, na.rm = TRUE) && is.null(at[["offset"]])) {
     fail("To predict with an offset, put offset() in the formula and give newdata.")
   }
   at
 }
 
-at_studies <- function(fit) {
-  input <- fit$input
-  if (is.null(input$design) && is.null(input$offset)) {
-    return(list(matrix = matrix(0, 1, 0)))
-  }
-  list(matrix = input$design[fit$rows, , drop = FALSE], offset = input$offset[fit$rows])
+at_terms <- function(rows, count = nrow(rows), offset = NULL) {
+  at <- if (is.null(rows)) numeric() else as.double(t(rows))
+  list(fields = list(points = count, at = at), offset = offset)
 }
 
-# The moderators and offset of new data, in the columns of the fitted design.
-new_design <- function(model, newdata) {
-  if (is.null(model[["terms"]])) {
-    return(list(matrix = plain_matrix(new_frame(model, newdata))))
+at_moderators <- function(columns, count, offset = NULL) {
+  list(fields = c(list(points = count), moderator_fields(columns, "new.")), offset = offset)
+}
+
+at_studies <- function(fit) {
+  columns <- lapply(moderators_of(fit$input), function(values) values[fit$rows])
+  offset <- fit$input[["offset"]][fit$rows]
+  at_moderators(columns, if (length(columns) == 0 && is.null(offset)) 1 else fit$k, offset)
+}
+
+at_new_data <- function(input, newdata) {
+  if (!is.list(newdata)) {
+    fail("newdata is ", describe_type(newdata), ". Give a data frame, or name it newmods.")
   }
-  frame <- model_frame(model$terms, newdata, xlev = model$levels)
+  model <- input$model
+  absent <- setdiff(study_variables(model, names(newdata)), names(newdata))
+  if (length(absent) > 0) {
+    fail("newdata has no column '", absent[1], "'. Add it, or use newmods.")
+  }
+  if (is.null(model[["terms"]])) {
+    columns <- as.list(newdata)[model$variables]
+    check_lengths(columns)
+    columns <- plain_columns(columns, function(name) paste(name, "in newdata"))
+    if (!is.null(input[["design"]])) columns <- as_indicators(columns, model$levels)
+    return(at_moderators(columns, length(columns[[1]])))
+  }
+  terms <- model$terms
+  environment(terms) <- list2env(as.list(model[["constants"]]), parent = globalenv())
+  frame <- model_frame(terms, newdata, xlev = model[["levels"]])
+  if (!is.null(input[["moderators"]])) {
+    return(at_moderators(summands(frame), nrow(frame), stats::model.offset(frame)))
+  }
   withCallingHandlers(
-    stats::.checkMFClasses(attr(model$terms, "dataClasses"), frame),
+    stats::.checkMFClasses(attr(terms, "dataClasses"), frame),
     error = function(e) fail("In newdata, ", conditionMessage(e), ". Convert it.")
   )
-  full <- stats::model.matrix(model$terms, frame, contrasts.arg = model$contrasts)
-  list(matrix = without_intercept(full), offset = stats::model.offset(frame))
+  full <- stats::model.matrix(terms, frame, contrasts.arg = model[["contrasts"]])
+  at_terms(without_intercept(full), nrow(frame), stats::model.offset(frame))
 }
 
-new_frame <- function(model, newdata) {
-  lapply(with_names(model$variables, model$variables), function(name) {
-    values <- newdata[[name]]
-    levels <- model$levels[[name]]
-    if (is.null(values)) {
-      fail("newdata has no column '", name, "'. Add it, or use newmods.")
+# The variables that new data must have, lest the workspace's of that name be taken.
+study_variables <- function(model, present) {
+  if (!is.null(model[["variables"]])) {
+    return(model$variables)
+  }
+  # Format 1 did not tell them from constants. Each term must have one.
+  by_term <- lapply(as.list(attr(model$terms, "variables"))[-1], all.vars)
+  unlist(Filter(function(variables) !any(variables %in% present), by_term))
+}
+
+# Format 1 stored a plain factor as an indicator for each of its `levels` but the first.
+as_indicators <- function(columns, levels) {
+  blocks <- Map(function(values, name) {
+    known <- levels[[name]]
+    if (is.null(known)) {
+      return(with_names(list(values), name))
     }
-    if (is.null(levels)) {
-      return(if (is.logical(values)) values else check_numeric(values, paste(name, "in newdata")))
-    }
-    unknown <- setdiff(as.character(values), c(levels, NA))
+    unknown <- setdiff(as.character(values), c(known, NA))
     if (length(unknown) > 0) {
       fail("newdata has the level '", unknown[1], "' of ", name, ", which no study has.")
     }
-    structure(match(as.character(values), levels), levels = levels, class = "factor")
-  })
+    indicator <- function(level) as.double(as.character(values) == level)
+    with_names(lapply(known[-1], indicator), paste0(name, known[-1]))
+  }, columns, names(columns))
+  do.call(c, unname(blocks))
 }
 
 as_rows <- function(newmods, moderators) {
@@ -99,10 +127,15 @@ as_rows <- function(newmods, moderators) {
 
 # A falling function swaps the limits.
 transform_limits <- function(columns, transf) {
+  transf <- tryCatch(match.fun(transf), error = function(e) {
+    fail("transf must be a function or its name, such as exp.")
+  })
   columns <- lapply(columns, function(values) vapply(values, transf, 0))
   for (pair in list(c("ci.lb", "ci.ub"), c("pi.lb", "pi.ub"))) {
     limits <- unname(columns[pair])
-    columns[pair] <- list(do.call(pmin, limits), do.call(pmax, limits))
+    if (all(pair %in% names(columns))) {
+      columns[pair] <- list(do.call(pmin, limits), do.call(pmax, limits))
+    }
   }
   columns
 }

@@ -40,17 +40,3 @@ table_fields <- function(table) {
   names(columns) <- paste0("column", seq_along(columns))
   c(list(headers = names(table), counts = as.double(is_count)), columns)
 }
-
-print.bdmeta_table <- function(x, digits = 4, ...) {
-  if (ncol(x) == 0 || any(lengths(unclass(x)) != nrow(x))) {
-    return(NextMethod())
-  }
-  shown <- min(nrow(x), max(1, getOption("max.print", 99999) %/% ncol(x)))
-  heading <- if ("ci.lb" %in% names(x)) Filter(length, analysis_of(x)[c("level", "measure")])
-  fields <- table_fields(x[seq_len(shown), , drop = FALSE])
-  cat(ask_java("print_table", fields, heading, list(digits = digits))$text)
-  if (shown < nrow(x)) {
-    cat("[", as.integer(nrow(x) - shown), "more rows, past getOption(\"max.print\") ]\n")
-  }
-  invisible(x)
-}

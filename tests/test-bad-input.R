@@ -62,7 +62,7 @@ test("one thing given in two ways is refused", {
 test("variances in the place of standard errors are refused", {
   d$vi <- d$sei^2
   expect_refusal(bdmeta(yi, vi, df, data = d), "vi = vi")
-  expect_refusal(compare_methods(d$yi, d$vi), "vi = vi")
+  expect_refusal(compare_methods(d$yi, d$vi), "vi = d$vi")
 })
 
 test("moderators in the place of df are warned of", {
@@ -85,11 +85,6 @@ test("unknown arguments and options are named", {
 })
 
 test("what only a CRAN package has is refused with its name", {
-  expect_refusal(bdmeta(d, random = "t-dist"), "t-dist", "metaplus")
-  expect_refusal(compare_methods(d, random = "mixture"), "mixture", "metaplus")
-  for (method in c("boot", "SJ", "KR", "APX")) {
-    expect_refusal(bdmeta(d, method = method), method, "pimeta")
-  }
   expect_refusal(bdmeta(d, useAGQ = TRUE), "useAGQ", "metaplus")
 })
 

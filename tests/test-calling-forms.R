@@ -130,7 +130,7 @@ test("a measure stays with its data frame", {
 test("another measure is computed afresh, with its own df, and never just relabelled", {
   expect_same(bdmeta(d, measure = "SMD")$df, stroke$n1i + stroke$n2i - 2)
   expect_refusal(bdmeta(yi, sei, df, data = d, measure = "SMD"), "computed as MD")
-  expect_refusal(effect_sizes(stroke, measure = "OR"), "measure must be")
+  expect_refusal(effect_sizes(stroke, measure = "OR"), "lack ai, ci")
 })
 
 test("results that are bound together lose their heading", {

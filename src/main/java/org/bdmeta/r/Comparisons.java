@@ -2,8 +2,12 @@ package org.bdmeta.r;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.bdmeta.data.Groups;
-import org.bdmeta.data.StudyTable;
+import org.bdmeta.data.Measure;
+import org.bdmeta.data.Studies;
+import org.bdmeta.estimate.Comparison;
+import org.bdmeta.estimate.Comparison.Entry;
 import org.bdmeta.estimate.ComparisonRow;
 import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.Progress;
@@ -22,8 +26,13 @@ final class Comparisons {
 
   static Message compare(Message request) {
     List<Method> methods = Inputs.methods(request);
-    StudyTable table = Inputs.table(request);
-    return reply(Inputs.analysis(request).compare(table.toStudies(), methods), table);
+    Studies studies = Inputs.table(request).usableStudies();
+    Comparison comparison = Inputs.analysis(request).tabulate(studies, methods);
+    // Studies that no method can use are an error, not rows of notes.
+    if (comparison.entries().stream().noneMatch(entry -> entry.row().isFitted())) {
+      studies.checkEstimable();
+    }
+    return reply(comparison);
   }
 
   /** Groups come and go as numbers, so that R can give them back in the user's own type. */
@@ -31,22 +40,36 @@ final class Comparisons {
     List<Method> methods = Inputs.methods(request);
     String[] keys = new String[request.integer("groups")];
     Arrays.setAll(keys, group -> Integer.toString(group + 1));
-    StudyTable table = Inputs.table(request);
-    Groups groups = Inputs.groups(request, table, keys);
-    List<ComparisonRow> rows = Inputs.analysis(request).compare(groups, methods, progress);
-    return reply(rows, table)
+    Groups groups = Inputs.groups(request, Inputs.table(request), keys);
+    Comparison comparison = Inputs.analysis(request).tabulate(groups, methods, progress);
+    return reply(comparison)
         .putNumbers(
-            "group", rows, row -> row.group() == null ? Double.NaN : Integer.parseInt(row.group()));
+            "group",
+            comparison.entries(),
+            entry ->
+                entry.row().group() == null ? Double.NaN : Integer.parseInt(entry.row().group()));
   }
 
   static Message leaveOneOut(Message request, Progress progress) {
-    StudyTable table = Inputs.table(request);
     List<ComparisonRow> rows =
-        Inputs.analysis(request).leaveOneOut(table.toStudies(), Inputs.method(request), progress);
-    return reply(rows, table).putText("study", rows, ComparisonRow::group);
+        Inputs.analysis(request)
+            .leaveOneOut(Inputs.fit(request).studies(), Inputs.method(request), progress);
+    return Tables.toMessage(Table.ofComparison(rows)).putText("study", rows, ComparisonRow::group);
   }
 
-  private static Message reply(List<ComparisonRow> rows, StudyTable table) {
-    return Tables.toMessage(Table.ofComparison(rows)).putMeasure(table.measure());
+  /** "scales" is the measure that all estimates share, if any; or else each row's. */
+  private static Message reply(Comparison comparison) {
+    List<Entry> entries = comparison.entries();
+    List<Optional<Measure>> measures =
+        entries.stream()
+            .filter(entry -> entry.measure().isPresent() || entry.row().isFitted())
+            .map(Entry::measure)
+            .distinct()
+            .toList();
+    Message reply = Tables.toMessage(Table.ofComparison(comparison));
+    return measures.size() > 1
+        ? reply.putText("scales", entries, entry -> entry.measure().map(Measure::name).orElse(null))
+        : reply.put(
+            "scales", measures.stream().flatMap(Optional::stream).map(Measure::name).toList());
   }
 }

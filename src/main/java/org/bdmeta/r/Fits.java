@@ -5,12 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.Well19937c;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.Alternative;
 import org.bdmeta.estimate.Coefficient;
+import org.bdmeta.estimate.Density;
 import org.bdmeta.estimate.Fit;
+import org.bdmeta.estimate.HeavyTails;
 import org.bdmeta.estimate.Interval;
 import org.bdmeta.estimate.Prediction;
 import org.bdmeta.estimate.RegionPoint;
@@ -25,10 +30,14 @@ final class Fits {
   static void addTo(Operations operations) {
     operations
         .add("fit", Fits::describe)
+        .add("likelihood", Fits::likelihood)
         .add("test", Fits::test)
         .add("predict", Fits::predict)
         .add("region", Fits::region)
         .add("resample", Fits::resample);
+    Definitions.addTo(operations);
+    EffectSizes.addTo(operations);
+    Moderators.addTo(operations);
   }
 
   static Message describe(Message request) {
@@ -56,7 +65,7 @@ final class Fits {
             .put("logLik", fit.logLikelihood().orElse(Double.NaN))
             .put("notes", fit.notes())
             .put("dropped", studies.dropped())
-            .put("dropped.note", studies.droppedNote().stream().toList())
+            .put("input.warnings", newWarnings(request, studies))
             .putNumbers("rows", all, study -> studies.row(study) + 1)
             .putText("slab", all, studies::label)
             .putNumbers("yi", all, studies::effect)
@@ -68,6 +77,14 @@ final class Fits {
     if (!studies.hasModerators()) {
       reply.put("prediction", limits(fit.predict().predictionInterval()));
     }
+    fit.heavyTails().ifPresent(tails -> reply.put("vinv", tails.vinv()));
+    fit.mixture()
+        .ifPresent(
+            mixture ->
+                reply
+                    .put("tau2out", mixture.tau2Out())
+                    .put("outlier.share", mixture.outlierShare())
+                    .put("outlier.prob", fit.outlierProbabilities()));
     fit.bartlettTest().ifPresent(test -> reply.put("bartlett", figures(test)));
     fit.heteroscedasticity()
         .ifPresent(
@@ -80,6 +97,37 @@ final class Fits {
     return reply;
   }
 
+  /** Not those that came with the request: R gave them when it found them. */
+  private static List<String> newWarnings(Message request, Studies studies) {
+    List<String> warnings = new ArrayList<>(studies.warnings());
+    if (request.has("table.warnings")) {
+      warnings.removeAll(request.names("table.warnings"));
+    }
+    return warnings;
+  }
+
+  /** What AIC and BIC count, and what the likelihood is the density of. */
+  static Message likelihood(Message request) {
+    Fit fit = Inputs.fit(request);
+    Density density = fit.method().density();
+    String from =
+        density == Density.RESIDUALS ? " from " + String.join(", ", fit.studies().terms()) : "";
+    Message reply =
+        new Message()
+            .put("parameters", fit.parameters())
+            .put("observations", fit.observations())
+            .put("density", density.description() + from);
+    if (fit.logLikelihood().isPresent()) {
+      return reply;
+    }
+    return reply.put(
+        "warnings",
+        density == Density.NONE
+            ? fit.method() + " has no likelihood, and so no AIC or BIC."
+            : "BD's published likelihood is not a density of the data, so it has no log-likelihood,"
+                + " AIC or BIC. Refit with likelihood = \"exact\".");
+  }
+
   static Message test(Message request) {
     Alternative alternative =
         Alternative.valueOf(request.text("alternative").replace('.', '_').toUpperCase(Locale.ROOT));
@@ -88,16 +136,17 @@ final class Fits {
     return new Message().put("test", figures(test));
   }
 
-  /** "at" holds the moderators of each point in turn. A point with a missing one gives NaN. */
+  /**
+   * At new moderators, or where "at" holds the terms of each point in turn. A point with a missing
+   * one gives NaN.
+   */
   static Message predict(Message request) {
     Fit fit = Inputs.fit(request);
-    double[] at = request.numbers("at");
-    int points = request.integer("points");
+    double[][] points =
+        request.has("at") ? rowsOf(request) : Moderators.points(request, fit.studies());
     List<Prediction> rows = new ArrayList<>();
     Interval unknown = new Interval(Double.NaN, Double.NaN);
-    for (int point = 0; point < points; point++) {
-      int width = at.length / points;
-      double[] moderators = Arrays.copyOfRange(at, point * width, (point + 1) * width);
+    for (double[] moderators : points) {
       rows.add(
           Arrays.stream(moderators).anyMatch(Double::isNaN)
               ? new Prediction(Double.NaN, Double.NaN, unknown, unknown)
@@ -110,6 +159,14 @@ final class Fits {
         .putNumbers("ci.ub", rows, row -> row.confidenceInterval().upper())
         .putNumbers("pi.lb", rows, row -> row.predictionInterval().lower())
         .putNumbers("pi.ub", rows, row -> row.predictionInterval().upper());
+  }
+
+  private static double[][] rowsOf(Message request) {
+    double[] at = request.numbers("at");
+    double[][] points = new double[request.integer("points")][];
+    int width = at.length / Math.max(1, points.length);
+    Arrays.setAll(points, point -> Arrays.copyOfRange(at, point * width, (point + 1) * width));
+    return points;
   }
 
   static Message region(Message request) {
@@ -132,12 +189,29 @@ final class Fits {
       throw new InvalidInputException("nsim is " + sets + ", but must be from 1 to " + most + ".");
     }
     SplittableRandom random = new SplittableRandom(request.seed());
+    DoubleSupplier between = betweenVariance(fit, random);
     double[] effects = new double[sets * means.length];
     for (int i = 0; i < effects.length; i++) {
       int study = i % means.length;
-      effects[i] = means[study] + Math.sqrt(fit.tau2() + within[study]) * random.nextGaussian();
+      effects[i] =
+          means[study] + Math.sqrt(between.getAsDouble() + within[study]) * random.nextGaussian();
     }
     return new Message().put("yi", effects);
+  }
+
+  /** A t distribution and a mixture are normal distributions whose variance is itself random. */
+  private static DoubleSupplier betweenVariance(Fit fit, SplittableRandom random) {
+    double vinv = fit.heavyTails().map(HeavyTails::vinv).orElse(0.0);
+    if (vinv > 0) {
+      GammaDistribution precision =
+          new GammaDistribution(new Well19937c(random.nextLong()), 0.5 / vinv, 2 * vinv);
+      return () -> fit.tau2() / precision.sample();
+    }
+    return fit.mixture()
+        .<DoubleSupplier>map(
+            mixture ->
+                () -> random.nextDouble() < mixture.outlierShare() ? mixture.tau2Out() : fit.tau2())
+        .orElse(fit::tau2);
   }
 
   private static double[] covariances(Fit fit) {

@@ -2,6 +2,7 @@ package org.bdmeta.r;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bdmeta.data.EffectSize;
 import org.bdmeta.data.Groups;
 import org.bdmeta.data.Measure;
@@ -12,36 +13,54 @@ import org.bdmeta.estimate.Fit;
 import org.bdmeta.estimate.Likelihood;
 import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
+import org.bdmeta.estimate.WaldTest;
 
 /** Studies and options, to and from a message. Columns are named by their roles. */
 final class Inputs {
-  private static final List<Role> NUMERIC =
+  static final List<Role> NUMERIC =
       Arrays.stream(Role.values()).filter(role -> role != Role.STUDY).toList();
+
+  /** Roles that state an effect's precision in another way than sei and vi do. */
+  static final List<Role> REPORTED = List.of(Role.CI_LB, Role.CI_UB, Role.SE_RATIO);
+
+  private static final List<String> FIELDS = NUMERIC.stream().map(Role::toString).toList();
 
   private Inputs() {}
 
   static StudyTable table(Message request) {
+    return table(request, hasEveryPrecision(request) ? REPORTED : List.of());
+  }
+
+  static StudyTable table(Message request, List<Role> unused) {
     StudyTable table = StudyTable.empty();
-    for (Role role : NUMERIC) {
-      String name = role.toString();
-      table = request.has(name) ? table.with(role, request.numbers(name)) : table;
+    for (int i = 0; i < FIELDS.size(); i++) {
+      if (request.has(FIELDS.get(i)) && !unused.contains(NUMERIC.get(i))) {
+        table = table.with(NUMERIC.get(i), request.numbers(FIELDS.get(i)));
+      }
     }
     if (request.has("study")) {
       table = table.withLabels(request.texts("study"));
     }
-    if (request.has("moderators")) {
-      double[] byColumn = request.numbers("design");
-      int start = 0;
-      for (String name : request.names("moderators")) {
-        table =
-            table.withModerator(name, Arrays.copyOfRange(byColumn, start, start + table.size()));
-        start += table.size();
-      }
+    if (request.has("subgroup")) {
+      table = table.withSubgroups(Arrays.asList(request.texts("subgroup")));
+    }
+    if (request.has("measure")) {
+      table = table.withMeasure(Measure.parse(request.text("measure")));
     }
     table = request.has("no_intercept") ? table.withoutIntercept() : table;
-    return request.has("measure")
-        ? table.withMeasure(Measure.parse(request.text("measure")))
-        : table;
+    return Facts.addTo(Moderators.addTo(table, request), request);
+  }
+
+  /** Then limits add nothing, and in a data frame they may be of any level or scale. */
+  private static boolean hasEveryPrecision(Message request) {
+    String precision = request.has("sei") ? "sei" : "vi";
+    if (!request.has(precision) || !request.has("ci.lb")) {
+      return request.has(precision);
+    }
+    double[] given = request.numbers(precision);
+    double[] limits = request.numbers("ci.lb");
+    return IntStream.range(0, given.length)
+        .noneMatch(row -> Double.isNaN(given[row]) && !Double.isNaN(limits[row]));
   }
 
   static Studies studies(Message request) {
@@ -61,6 +80,12 @@ final class Inputs {
         MetaAnalysis.withDefaults()
             .withLevel(request.number("level"))
             .withLikelihood(Likelihood.parse(request.text("likelihood")));
+    if (request.has("test")) {
+      analysis = analysis.withTest(WaldTest.parse(request.text("test")));
+    }
+    analysis = request.has("seed") ? analysis.withSeed(request.seed()) : analysis;
+    analysis = request.has("B") ? analysis.withReplicates(request.integer("B")) : analysis;
+    analysis = request.has("details") ? analysis.withDetails() : analysis;
     return request.has("threads") ? analysis.withThreads(request.integer("threads")) : analysis;
   }
 
@@ -74,7 +99,7 @@ final class Inputs {
 
   static Fit fit(Message request) {
     Method method = method(request);
-    return analysis(request).fit(studies(request), method);
+    return analysis(request).fit(table(request).usableStudies(), method);
   }
 
   static Message columns(StudyTable table) {
@@ -90,13 +115,15 @@ final class Inputs {
     return reply;
   }
 
-  /** Adds yi, sei and df to the reply. */
+  /** Adds yi, sei, any df and each row's measure to the reply. Refuses an impossible value. */
   static Message effectSizes(StudyTable table, Message reply) {
     List<EffectSize> sizes = table.effectSizes();
-    return reply
+    reply
         .putNumbers("yi", sizes, EffectSize::effect)
-        .putNumbers("sei", sizes, EffectSize::standardError)
-        .putNumbers("df", sizes, EffectSize::degreesOfFreedom)
-        .putMeasure(table.measure());
+        .putNumbers("sei", sizes, EffectSize::standardError);
+    if (!table.has(Role.YI) || sizes.stream().anyMatch(size -> size.degreesOfFreedom() > 0)) {
+      reply.putNumbers("df", sizes, EffectSize::degreesOfFreedom);
+    }
+    return Facts.put(table.withEffects(), reply);
   }
 }

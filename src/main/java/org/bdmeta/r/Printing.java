@@ -3,6 +3,8 @@ package org.bdmeta.r;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.bdmeta.data.Measure;
 import org.bdmeta.estimate.Fit;
 import org.bdmeta.report.Report;
@@ -16,7 +18,8 @@ final class Printing {
     operations
         .add("print_fit", Printing::fit)
         .add("print_table", Printing::table)
-        .add("format", Printing::numbers);
+        .add("format", Printing::numbers)
+        .add("literal", Printing::literal);
   }
 
   static Message fit(Message request) {
@@ -40,13 +43,23 @@ final class Printing {
   }
 
   static Message numbers(Message request) {
-    MathContext digits = new MathContext(request.integer("digits"));
     return new Message()
-        .put(
-            "text",
-            Arrays.stream(request.numbers("values"))
-                .mapToObj(value -> significant(value, digits))
-                .toList());
+        .put("text", significant(request.numbers("values"), request.integer("digits")));
+  }
+
+  /** A finite number as R writes it in code: in the shorter of the two notations. */
+  static Message literal(Message request) {
+    BigDecimal value =
+        new BigDecimal(request.number("value"), new MathContext(15)).stripTrailingZeros();
+    String fixed = value.toPlainString();
+    String scientific = String.format(Locale.ROOT, "%." + (value.precision() - 1) + "e", value);
+    return new Message().put("text", fixed.length() <= scientific.length() ? fixed : scientific);
+  }
+
+  /** Null for NaN. */
+  static List<String> significant(double[] values, int digits) {
+    MathContext context = new MathContext(digits);
+    return Arrays.stream(values).mapToObj(value -> significant(value, context)).toList();
   }
 
   private static String significant(double value, MathContext digits) {

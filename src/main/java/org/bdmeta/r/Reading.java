@@ -2,7 +2,12 @@ package org.bdmeta.r;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
@@ -12,50 +17,115 @@ import org.bdmeta.io.StudyReader;
 
 /** A file as the columns of a data frame. */
 final class Reading {
+  /**
+   * Headers that a column without a role must not keep, as it would pass for that role. Those after
+   * ni are heeded beside effects only where they reproduce them.
+   */
+  private static final List<String> RESERVED =
+      EnumSet.range(Role.STUDY, Role.NI).stream().map(Role::toString).toList();
+
+  /** RevMan's own subgroups, whatever its kind of file calls them. */
+  private static final String SUBGROUP = "Subgroup";
+
   private Reading() {}
 
   static void addTo(Operations operations) {
-    operations
-        .add("read", Reading::read)
-        .add("effect_sizes", request -> Inputs.effectSizes(Inputs.table(request), new Message()));
+    operations.add("read", Reading::read);
   }
 
+  /** "headers" names the columns, which are numbered fields since a header could be anything. */
   static Message read(Message request) {
     StudyReader reader = reader(request);
     String name = request.text("file");
     StudyFile file =
         name.equals("-") ? reader.read(System.in, "standard input") : reader.read(Path.of(name));
     StudyTable table = file.table();
-    Message reply = Inputs.columns(table);
-    List<String> warnings = new ArrayList<>(file.warnings());
-    reply.putMeasure(table.measure());
-    try {
-      Message checked = Inputs.effectSizes(table, new Message());
-      if (!table.has(Role.YI) || table.measure().filter(m -> isComputed(m, table)).isPresent()) {
-        List.of("yi", "sei", "df").forEach(role -> reply.put(role, checked.numbers(role)));
-      }
-    } catch (InvalidInputException e) {
-      // As on the command line, a bad study spoils only its own outcome.
-      if (file.groups().isEmpty()) {
-        throw e;
-      }
-      warnings.add(e.getMessage() + " Then add the effects with effect_sizes().");
+    // As on the command line, a bad study spoils only its own outcome.
+    if (file.groups().isEmpty()) {
+      table.effectSizes();
     }
-    file.groups().ifPresent(groups -> reply.put("revman_outcome", groups));
-    List<String> headers = new ArrayList<>();
-    file.otherText().forEach((header, text) -> reply.put(nextField(headers, header), text));
-    file.otherNumbers()
-        .forEach((header, numbers) -> reply.put(nextField(headers, header), numbers));
-    return reply.put("headers", headers).put("messages", file.messages()).put("warnings", warnings);
+    StudyTable settled = table.withEffects();
+    Frame frame = new Frame(Facts.put(settled, new Message()));
+    file.groups().ifPresent(groups -> frame.add("revman_outcome", groups));
+    if (request.has("subgroup")) {
+      frame.add("subgroup", subgroups(table));
+    }
+    if (table.has(Role.STUDY)) {
+      frame.add("study", rows(table, table::label));
+    }
+    addNumbers(table, settled, frame);
+    int known = frame.headers.size();
+    Map<String, List<String>> text = new LinkedHashMap<>(file.otherText());
+    Map<String, double[]> numbers = file.otherNumbers();
+    if (request.has("outcomes") && !request.has("subgroup") && table.hasSubgroups()) {
+      text.put(SUBGROUP, subgroups(table));
+      numbers.remove(SUBGROUP);
+    }
+    text.forEach(frame::add);
+    numbers.forEach(frame::add);
+    return frame
+        .reply
+        .put("headers", frame.headers)
+        .put("known", known)
+        .put("reserved", RESERVED)
+        .put("table.warnings", settled.warnings())
+        .put("messages", file.messages())
+        .put("warnings", file.warnings());
   }
 
-  private static boolean isComputed(Measure measure, StudyTable table) {
-    return !measure.summaries().isEmpty() && measure.summaries().stream().allMatch(table::has);
+  /** The summaries, then the effects. A file's variances stay variances. */
+  private static void addNumbers(StudyTable table, StudyTable settled, Frame frame) {
+    boolean keepsVariances =
+        table.has(Role.VI) && !table.has(Role.SEI) && givesErrors(table, settled);
+    for (Role role : Definitions.SUMMARIES) {
+      if (settled.has(role)) {
+        frame.add(role.toString(), settled.column(role));
+      }
+    }
+    for (Role role : Definitions.EFFECTS) {
+      if (role == Role.SEI && keepsVariances) {
+        frame.add(Role.VI.toString(), table.column(Role.VI));
+      } else if (settled.has(role)) {
+        frame.add(role.toString(), settled.column(role));
+      }
+    }
   }
 
-  private static String nextField(List<String> headers, String header) {
-    headers.add(header);
-    return "column" + headers.size();
+  private static boolean givesErrors(StudyTable table, StudyTable settled) {
+    double[] variances = table.column(Role.VI);
+    double[] errors = settled.column(Role.SEI);
+    return IntStream.range(0, errors.length)
+        .allMatch(row -> Double.isNaN(errors[row]) || errors[row] == Math.sqrt(variances[row]));
+  }
+
+  private static List<String> subgroups(StudyTable table) {
+    return rows(table, row -> table.subgroup(row).orElse(null));
+  }
+
+  private static List<String> rows(StudyTable table, IntFunction<String> cell) {
+    return IntStream.range(0, table.size()).mapToObj(cell).toList();
+  }
+
+  private static final class Frame {
+    final Message reply;
+    final List<String> headers = new ArrayList<>();
+
+    Frame(Message reply) {
+      this.reply = reply;
+    }
+
+    void add(String header, List<String> text) {
+      reply.put(nextField(header), text);
+    }
+
+    void add(String header, double[] numbers) {
+      reply.put(nextField(header), numbers);
+    }
+
+    private String nextField(String header) {
+      headers.add(header);
+      return "column" + headers.size();
+    }
   }
 
   private static StudyReader reader(Message request) {
@@ -66,6 +136,11 @@ final class Reading {
     }
     reader =
         request.optionalText("measure").map(Measure::parse).map(reader::withMeasure).orElse(reader);
+    if (request.has("outcomes")) {
+      // With RevMan's own subgroups and all their rows, since they may be asked for later.
+      reader = reader.withOutcomes(request.names("outcomes")).withWholeReview();
+    }
+    reader = request.optionalText("subgroup").map(reader::withSubgroups).orElse(reader);
     reader = request.optionalText("sheet").map(reader::withSheet).orElse(reader);
     reader = request.optionalText("encoding").map(reader::withEncoding).orElse(reader);
     reader = request.has("sep") ? reader.withSeparator(character(request, "sep")) : reader;
