@@ -170,8 +170,13 @@ final class FitCommand extends Subcommand {
       case VARIANCE -> Plot.variance(fit);
       case LEAVE_ONE_OUT -> Plot.leaveOneOut(fit, term(fit), progress);
       case CUMULATIVE -> Plot.cumulative(fit, term(fit), progress);
-      case OUTLIER_PROBS -> new FitResults(fit).outlierPlot();
+      case OUTLIER_PROBS ->
+          Plot.outlierProbabilities(labels(fit.studies()), fit.outlierProbabilities());
     };
+  }
+
+  private static List<String> labels(Studies studies) {
+    return IntStream.range(0, studies.size()).mapToObj(studies::label).toList();
   }
 
   private String term(Fit fit) {

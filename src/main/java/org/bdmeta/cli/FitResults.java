@@ -7,14 +7,13 @@ import org.bdmeta.diagnose.Asymmetry;
 import org.bdmeta.estimate.Alternative;
 import org.bdmeta.estimate.ComparisonRow;
 import org.bdmeta.estimate.Fit;
-import org.bdmeta.estimate.OutlierTest;
 import org.bdmeta.estimate.Prediction;
 import org.bdmeta.estimate.Progress;
 import org.bdmeta.estimate.RegionPoint;
 import org.bdmeta.estimate.TestResult;
 import org.bdmeta.report.Column;
 import org.bdmeta.report.DiagnosticTables;
-import org.bdmeta.report.Plot;
+import org.bdmeta.report.OutlierTables;
 import org.bdmeta.report.Report;
 import org.bdmeta.report.Table;
 
@@ -75,28 +74,11 @@ record FitResults(Fit fit) {
   }
 
   Result outlierTest(int replicates, Progress progress) {
-    OutlierTest test = fit.testOutliers(replicates, progress);
-    return table(
-        Column.ofText("method", fit.method().name()),
-        Column.ofNumbers("observed", test.observed()),
-        Column.ofNumbers("pvalue", test.pValue()),
-        Column.ofCounts("replicates", replicates));
+    return Result.of(OutlierTables.ofTest(fit, fit.testOutliers(replicates, progress)));
   }
 
   Result outlierProbabilities() {
-    return table(
-        Column.ofText("study", labels()),
-        Column.ofNumbers("outlier.prob", fit.outlierProbabilities()));
-  }
-
-  Plot outlierPlot() {
-    return Plot.outlierProbabilities(List.of(labels()), fit.outlierProbabilities());
-  }
-
-  private String[] labels() {
-    return IntStream.range(0, fit.studies().size())
-        .mapToObj(fit.studies()::label)
-        .toArray(String[]::new);
+    return Result.of(OutlierTables.ofProbabilities(fit));
   }
 
   private Result byStudy(List<ComparisonRow> rows) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -34,6 +35,10 @@ final class Flags {
     return option(description, named(usage).type(type));
   }
 
+  Flag<Path> requiredFile(String usage, String description) {
+    return option(description, named(usage).type(Path.class).required(true));
+  }
+
   /** An option whose values are separated by commas. */
   <T> Flag<List<T>> several(String usage, Class<T> type, String description) {
     return option(description, listOf(usage, type).splitRegex(",").hideParamSyntax(true));
@@ -47,6 +52,17 @@ final class Flags {
   /** An option without a value. */
   Flag<Boolean> toggle(String name, String description) {
     return option(description, named(name).type(Boolean.class));
+  }
+
+  /** The options that were given, as words of a command line. */
+  List<String> givenBut(List<Flag<?>> leftOut) {
+    return declared.stream()
+        .filter(flag -> !leftOut.contains(flag))
+        .flatMap(
+            flag ->
+                flag.spec().originalStringValues().stream()
+                    .flatMap(value -> Stream.of(flag.name(), value)))
+        .toList();
   }
 
   CommandSpec command(String description, Callable<Integer> action) {

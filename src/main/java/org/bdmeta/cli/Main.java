@@ -11,15 +11,18 @@ import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.internal.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. Results go to standard output, and all else to standard error. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("compare", "fit", "effects", "simulate", "run");
+      List.of("report", "compare", "fit", "effects", "simulate", "run");
   private static final String UNDECODED = "\uFFFD";
 
   private Main() {}
@@ -44,8 +47,8 @@ public final class Main {
             .setErr(messages)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, unused) -> misused(e, terminal))
-            .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
+            .setParameterExceptionHandler(new Failures(terminal))
+            .setExecutionExceptionHandler(new Failures(terminal));
     try {
       int status = line.execute(args);
       if (results.checkError()) {
@@ -94,6 +97,7 @@ public final class Main {
 
   private static Object command(String name, Terminal terminal) {
     return switch (name) {
+      case "report" -> new ReportCommand().spec(terminal);
       case "compare" -> new CompareCommand().spec(terminal);
       case "fit" -> new FitCommand().spec(terminal);
       case "effects" -> new EffectsCommand().spec(terminal);
@@ -102,18 +106,24 @@ public final class Main {
     };
   }
 
-  private static int misused(ParameterException e, Terminal terminal) {
-    if (!e.getCommandLine().getSubcommands().isEmpty()) {
-      e.getCommandLine().usage(terminal.messages());
+  /** Says what went wrong without a stack trace, and chooses the exit status. */
+  private record Failures(Terminal terminal)
+      implements IParameterExceptionHandler, IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException e, String[] args) {
+      if (!e.getCommandLine().getSubcommands().isEmpty()) {
+        e.getCommandLine().usage(terminal.messages());
+      }
+      String command = e.getCommandLine().getCommandSpec().qualifiedName();
+      terminal.complain(e.getMessage() + "\nFor the choices, run '" + command + " --help'.");
+      return ExitCode.USAGE;
     }
-    String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    terminal.complain(e.getMessage() + "\nFor the choices, run '" + command + " --help'.");
-    return ExitCode.USAGE;
-  }
 
-  private static int failed(Exception e, Terminal terminal) {
-    boolean badInput = e instanceof InvalidInputException;
-    terminal.complain(badInput || e instanceof CommandFailure ? e.getMessage() : "Failed: " + e);
-    return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    @Override
+    public int handleExecutionException(Exception e, CommandLine command, ParseResult parsed) {
+      boolean badInput = e instanceof InvalidInputException;
+      terminal.complain(badInput || e instanceof CommandFailure ? e.getMessage() : "Failed: " + e);
+      return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
   }
 }

@@ -7,12 +7,12 @@ import org.bdmeta.data.Studies;
 import org.bdmeta.io.StudyFile;
 import org.bdmeta.io.StudyReader;
 
-/** The file that a command was given, or standard input. */
+/** The file that a command was given, or standard input. Its name has no folders. */
 record StudyInput(String name, StudyFile file) {
   /** Also says what the reader decided, and what it warns of. */
   static StudyInput read(StudyReader reader, Path path, Terminal terminal) {
     boolean isPiped = path.toString().equals("-");
-    String name = isPiped ? "standard input" : path.toString();
+    String name = isPiped ? "standard input" : String.valueOf(path.getFileName());
     StudyFile file = isPiped ? reader.read(terminal.in(), name) : reader.read(path);
     file.messages().forEach(terminal.messages()::println);
     file.warnings().forEach(terminal::warn);

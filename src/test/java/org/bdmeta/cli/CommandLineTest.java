@@ -17,6 +17,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.bdmeta.cli.Shell.Result;
+import org.bdmeta.data.Measure;
+import org.bdmeta.data.Role;
+import org.bdmeta.estimate.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +71,24 @@ class CommandLineTest {
   }
 
   @Test
+  void theTableAlwaysShowsHeterogeneity() {
+    assertMentions(run(STROKE).out(), "238.9158", "I2", "96.65");
+  }
+
+  @Test
+  void theHelpListsWhatIsDefined() {
+    String help = run("compare --help").out().replaceAll("\\s", "");
+    Stream.of(Method.values(), Measure.values(), Role.values())
+        .flatMap(Stream::of)
+        .forEach(name -> assertMentions(help, name.toString()));
+  }
+
+  @Test
+  void aNameThatJavaCouldNotDecodeIsBlamedOnTheLocale() {
+    assertMentions(run("compare Ume\uFFFD.csv").err(), "LC_ALL=C.UTF-8");
+  }
+
+  @Test
   void moderatorsGetTheirRows() {
     assertMentions(
         run("compare tests/reference/cases/bcg_latitude.csv --mods ablat --methods HT").out(),
@@ -100,7 +121,7 @@ class CommandLineTest {
         "compare examples/stroke.csv --by study|Too few",
         "compare examples/stroke.csv --plot forest.pdf|.svg",
         "compare examples/stroke.csv --test wald|knha",
-        "compare examples/stroke.csv --methods BD --test z|does not apply",
+        "compare examples/stroke.csv --methods HT --test z|does not apply",
         "compare examples/stroke.csv --subgroup nowhere|nowhere",
         "compare examples/stroke.csv --level 0.9 --level 0.8|--level",
         "fit examples/stroke.csv --method all|compare",
@@ -110,6 +131,8 @@ class CommandLineTest {
         "fit examples/stroke.csv --value 3|--show test",
         "fit examples/stroke.csv --plot-type funnel|--plot",
         "fit examples/stroke.csv --order year|--order",
+        "report examples/stroke.csv|--out",
+        "report examples/stroke.csv --out stroke.csv|.html",
         "simulate --tau2 1|--like",
         "simulate --sheet 2|--like",
         "simulate --like examples/stroke.csv --m 5|--m",

@@ -1,6 +1,8 @@
 package org.bdmeta.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,6 +14,18 @@ final class Shell {
   record Result(int status, String out, String err) {
     List<String> lines() {
       return out.lines().toList();
+    }
+
+    /** A column of CSV output, none of whose cells up to that column is quoted. */
+    List<String> column(String name) {
+      assertEquals(0, status, err);
+      int index = List.of(lines().get(0).split(",")).indexOf(name);
+      assertTrue(index >= 0, name + " is not in " + lines().get(0));
+      return out.lines().skip(1).map(line -> line.split(",", -1)[index]).toList();
+    }
+
+    double number(String name, int row) {
+      return Double.parseDouble(column(name).get(row));
     }
   }
 

@@ -1,0 +1,130 @@
+package org.bdmeta.cli;
+
+import static org.bdmeta.Refusals.assertMentions;
+import static org.bdmeta.cli.Shell.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import org.bdmeta.cli.FitCommand.PlotType;
+import org.bdmeta.cli.Shell.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FitCommandTest {
+  private static final String STROKE = "fit examples/stroke.csv ";
+  private static final String BCG = "fit tests/reference/cases/bcg_latitude.csv --mods ablat ";
+  private static final String[] ONE_OUTLIER = {
+    "study,yi,sei",
+    "a,0.1,0.1",
+    "b,0,0.1",
+    "c,-0.1,0.1",
+    "d,0.05,0.1",
+    "e,0,0.1",
+    "f,-0.05,0.1",
+    "g,0.1,0.1",
+    "odd,5,0.1"
+  };
+
+  @TempDir Path folder;
+
+  /** The values are metafor's. */
+  @ParameterizedTest
+  @CsvSource({
+    STROKE + "--method PM --test knha, ci.lb, -36.39383, 1e-3",
+    STROKE + "--method FE, Q, 238.91581086, 1e-7",
+    STROKE + "--method FE --show leave-one-out, estimate, -3.22131798726, 1e-9",
+    STROKE + "--show asymmetry, pval, 0.15453098387, 1e-9",
+    STROKE + "--method FE --show test --value -5 --alternative greater, pval, 0.02227904598, 1e-9",
+    BCG + "--method REML --show prediction --at 30, pred, -0.6215856, 1e-5"
+  })
+  void givesWhatIsAskedFor(String command, String column, double expected, double tolerance) {
+    assertEquals(expected, run(command + " --format csv").number(column, 0), tolerance);
+  }
+
+  @Test
+  void theSummaryIsOfBd() {
+    assertMentions(run(STROKE).out(), "Bivariate likelihood", "-15.2190", "Bartlett");
+  }
+
+  @Test
+  void aResultWithoutTheFitsNotesHasThemBesideIt() {
+    assertMentions(run(STROKE + "--show prediction").err(), "Bartlett");
+  }
+
+  @Test
+  void theTermIsTheFirstModeratorUnlessNamed() {
+    String test = BCG + "--method HT --show test --format csv";
+    assertEquals(List.of("ablat"), run(test).column("term"));
+    assertEquals(List.of("(Intercept)"), run(test + " --term (Intercept)").column("term"));
+  }
+
+  @Test
+  void theRegionSurroundsTheEstimate() {
+    Result region = run(STROKE + "--show region --format csv");
+    assertEquals(Set.of("1"), Set.copyOf(region.column("piece")));
+    List<Double> effects = region.column("theta").stream().map(Double::valueOf).sorted().toList();
+    assertTrue(effects.get(0) < -15 && effects.get(effects.size() - 1) > -15);
+  }
+
+  @Test
+  void orderFollowsTheRowsPastAStudyThatIsLeftOut() {
+    Result result =
+        run(
+            "fit - --method FE --show cumulative --order year --format csv",
+            "study,yi,sei,year",
+            "gap,,1,1900",
+            "late,9,1,2020",
+            "early,1,1,1990",
+            "middle,2,1,2000");
+    assertEquals(List.of("early", "middle", "late"), result.column("study"));
+    assertEquals(1.5, result.number("estimate", 1), 1e-12);
+  }
+
+  @Test
+  void findsAnOutlier() {
+    String mixture = "fit - --method MIXTURE --format csv --show ";
+    Result probabilities = run(mixture + "outlier-probs", ONE_OUTLIER);
+    assertTrue(probabilities.number("outlier.prob", 7) > 0.99);
+    assertTrue(probabilities.number("outlier.prob", 0) < 0.1);
+    Result test = run(mixture + "outlier-test --replicates 39", ONE_OUTLIER);
+    assertEquals(List.of("39"), test.column("R"));
+    assertTrue(test.number("pvalue", 0) < 0.05);
+  }
+
+  @Test
+  void theBootstrapDependsOnItsSeedAndReplicates() {
+    String boot = STROKE + "--method BOOT --format csv --replicates ";
+    assertEquals(run(boot + "1000").out(), run(boot + "1000 --seed 1 --threads 1").out());
+    assertNotEquals(run(boot + "1000").out(), run(boot + "1000 --seed 2").out());
+    assertNotEquals(run(boot + "1000").out(), run(boot + "2000").out());
+  }
+
+  @Test
+  void eachTypeOfPlotIsItsOwn() throws IOException {
+    Path file = folder.resolve("plot.svg");
+    Set<String> plots = new HashSet<>();
+    for (PlotType type : PlotType.values()) {
+      Result result = run(STROKE + "--method MIXTURE --plot-type " + type + " --plot " + file);
+      assertEquals(0, result.status(), result.err());
+      plots.add(Files.readString(file));
+    }
+    assertEquals(PlotType.values().length, plots.size());
+  }
+
+  @Test
+  void aPlotCanBeAPng() throws IOException {
+    Path file = folder.resolve("funnel.png");
+    assertEquals(0, run(STROKE + "--show asymmetry --plot " + file).status());
+    assertTrue(ImageIO.read(file.toFile()).getWidth() > 300);
+  }
+}
