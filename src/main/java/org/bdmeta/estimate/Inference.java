@@ -109,10 +109,11 @@ final class Inference {
     AcceptedSet accepted = solution.accepted(contrast, level);
     double zero = contrast.toModel(0);
     double pValue = solution.pValue(contrast, zero);
-    boolean zeroInGap =
-        level.clearlyRejects(pValue) && accepted.lower() < zero && zero < accepted.upper();
-    if (!accepted.isOneInterval() || zeroInGap) {
+    if (!accepted.isOneInterval()) {
       notes.add(FitNotes.notOneInterval(solution, term));
+    }
+    if (level.clearlyRejects(pValue) && accepted.lower() < zero && zero < accepted.upper()) {
+      notes.add(FitNotes.zeroInGap(solution, term));
     }
     return new Coefficient(
         work.studies.terms().get(term),

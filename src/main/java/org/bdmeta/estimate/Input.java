@@ -64,12 +64,17 @@ enum Input {
   private static Studies asInRevMan(Studies studies) {
     if (studies.revManModel().isEmpty()) {
       throw new InvalidInputException(
-          studies.revManAnalysis().isPresent()
-              ? "The file does not show which model RevMan used here. Choose one yourself: FE, MH,"
-                  + " PETO, or DL with test = z."
-              : "REVMAN recomputes one outcome of a RevMan file on its published measure, and these"
-                  + " studies are not that. Choose a model yourself: FE, MH, PETO, or DL with"
-                  + " test = z.");
+          studies
+              .revManAnalysis()
+              .map(
+                  published ->
+                      published.note().isEmpty()
+                          ? "The file does not show which model RevMan used here." + CHOOSE
+                          : published.note())
+              .orElse(
+                  "REVMAN recomputes one outcome of a RevMan file on its published measure, and"
+                      + " these studies are not that."
+                      + CHOOSE));
     }
     return studies.asInRevMan();
   }

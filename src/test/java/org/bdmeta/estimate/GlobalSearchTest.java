@@ -1,6 +1,5 @@
 package org.bdmeta.estimate;
 
-import static org.bdmeta.Refusals.assertMentions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -103,23 +102,28 @@ class GlobalSearchTest {
     assertTrue(points.stream().anyMatch(point -> point.tau2() <= fit.tau2Interval().lower()));
   }
 
-  /** Near a pole of r*, or where a second mode takes over briefly, GS changes its verdict. */
+  /**
+   * Near a pole of r*, or where a second mode takes over briefly, GS changes its verdict. At tau2 =
+   * 0 a gap that moves no limit is not noted.
+   */
   @ParameterizedTest
   @CsvSource({
-    "8916, true, -1.75, true",
-    "11456, true, -1.845, true",
-    "4109, false, 0.5, false",
-    "8335, false, 1.4, false",
-    "14167, false, 1.37, false"
+    "8916, true, -1.75, true, true",
+    "11456, true, -1.845, true, true",
+    "4109, false, 0.5, false, false",
+    "8335, false, 1.4, false, true",
+    "14167, false, 1.37, false, true"
   })
   void narrowPiecesAndGapsOfGsAreFound(
-      long seed, boolean moderated, double standardErrors, boolean accepted) {
+      long seed, boolean moderated, double standardErrors, boolean accepted, boolean noted) {
     Sample sample = Sample.random(seed, moderated ? 3 : 2, moderated);
     Fit fit = sample.fit(Method.GS);
     double theta = last(fit).estimate() + standardErrors * last(fit).standardError();
     assertEquals(accepted, Math.abs(new BruteForce(sample).statistic(Method.GS, theta)) < Z);
     assertTrue(last(fit).interval().contains(theta));
-    assertMentions(fit.notes().toString(), (moderated ? "for x " : "") + "is not one interval");
+    assertEquals(
+        noted,
+        fit.notes().toString().contains((moderated ? "for x " : "") + "is not one interval"));
   }
 
   /** A limit can be a jump of the statistic, so it is checked from both sides. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bdmeta.Reference;
 import org.bdmeta.data.Studies;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,41 @@ class NotesTest {
     assertTrue(fit.pooled().interval().contains(0.05));
     assertTrue(Math.abs(brute.statistic(Method.HT, 0.05)) > 1.96);
     assertMentions(fit.notes().toString(), "not one interval; its outermost limits are given");
+  }
+
+  /** The gaps are those that the brute-force statistic shows. */
+  @Test
+  void atTau2OfZeroGsSpeaksOfAGapOnlyIfItMatters() {
+    int withGap = 0;
+    int noted = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      Sample sample = Sample.random(seed, 2, false);
+      Fit fit = sample.fit(Method.GS);
+      if (fit.tau2() == 0) {
+        Interval limits = fit.pooled().interval();
+        BruteForce brute = new BruteForce(sample);
+        withGap +=
+            IntStream.range(1, 100)
+                    .anyMatch(
+                        i ->
+                            Math.abs(
+                                    brute.statistic(
+                                        Method.GS, limits.lower() + i * limits.width() / 100))
+                                > 1.96)
+                ? 1
+                : 0;
+        noted += fit.notes().toString().contains("not one interval") ? 1 : 0;
+      }
+    }
+    assertTrue(withGap >= 10 && noted <= withGap / 4, noted + " notes for " + withGap + " gaps");
+  }
+
+  @Test
+  void pValueThatContradictsItsIntervalIsExplained() {
+    Sample sample = Sample.random(4109, 2, false);
+    Coefficient found = sample.fit(Method.GS).pooled();
+    double inGap = found.estimate() + 0.5 * found.standardError();
+    assertMentions(notes(sample.mapped(y -> y - inGap, 1).studies(), Method.GS), "0 lies in a gap");
   }
 
   @Test

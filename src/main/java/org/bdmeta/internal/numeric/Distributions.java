@@ -5,6 +5,9 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
 
 /** Tail areas and quantiles. A t distribution with infinite df is the normal. */
 public final class Distributions {
@@ -22,8 +25,8 @@ public final class Distributions {
       return 0;
     }
     return df == NORMAL
-        ? Erf.erfc(Math.abs(statistic) / Math.sqrt(2))
-        : Beta.regularizedBeta(df / (df + statistic * statistic), df / 2, 0.5);
+        ? Erfc.value(Math.abs(statistic) / Math.sqrt(2))
+        : RegularizedBeta.value(df / (df + statistic * statistic), df / 2, 0.5);
   }
 
   /** The q with P(|T| < q) = level. */
@@ -40,7 +43,7 @@ public final class Distributions {
   }
 
   public static double chiSquareTail(double statistic, double df) {
-    return Gamma.regularizedGammaQ(df / 2, Math.max(0, statistic) / 2);
+    return RegularizedGamma.Q.value(df / 2, Math.max(0, statistic) / 2);
   }
 
   public static double chiSquareQuantile(double probability, double df) {

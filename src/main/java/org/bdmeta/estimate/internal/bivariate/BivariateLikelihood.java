@@ -71,7 +71,7 @@ public final class BivariateLikelihood extends BivariateSolution {
 
   @Override
   public double estimate(Contrast contrast) {
-    return fit.estimate(contrast).value();
+    return fit.valueOf(contrast);
   }
 
   /** The inverse observed Hessian: the variance at known λ, plus what the error of λ̂ adds. */
@@ -98,6 +98,11 @@ public final class BivariateLikelihood extends BivariateSolution {
   @Override
   public double withinVariance(int study) {
     return scale * model.v[study] * model.unit * model.unit;
+  }
+
+  @Override
+  protected boolean mayHaveShare(double share) {
+    return fit.largestShare() > share - 1e-9;
   }
 
   @Override

@@ -65,6 +65,9 @@ public final class FitNotes {
   }
 
   public static void addOnWeights(Solution solution, List<String> notes) {
+    if (!solution.mayHaveShare(NEARLY_ALL)) {
+      return;
+    }
     int heaviest = 0;
     double largest = 0;
     double total = 0;
@@ -88,8 +91,18 @@ public final class FitNotes {
 
   public static String notOneInterval(Solution solution, int term) {
     return "The accepted set"
-        + (solution.model.terms == 1 ? "" : " for " + solution.studies.terms().get(term))
+        + forTerm(solution, term)
         + " is not one interval; its outermost limits are given.";
+  }
+
+  public static String zeroInGap(Solution solution, int term) {
+    return "The p-value"
+        + forTerm(solution, term)
+        + " rejects 0 although the interval holds it: 0 lies in a gap of the accepted set.";
+  }
+
+  private static String forTerm(Solution solution, int term) {
+    return solution.model.terms == 1 ? "" : " for " + solution.studies.terms().get(term);
   }
 
   /** To four significant digits, in any locale. */

@@ -17,7 +17,7 @@ public abstract class KnownVarianceSolution extends Solution {
 
   @Override
   public final double estimate(Contrast contrast) {
-    return fit.estimate(contrast).value();
+    return fit.valueOf(contrast);
   }
 
   @Override
@@ -32,6 +32,11 @@ public abstract class KnownVarianceSolution extends Solution {
 
   public final double toTau2(double t) {
     return t * model.smallestVariance;
+  }
+
+  @Override
+  protected final boolean mayHaveShare(double share) {
+    return fit.largestShare() > share - 1e-9;
   }
 
   /** The Q-profile interval: the τ² at which the misfit is in the middle of χ² with m − p df. */

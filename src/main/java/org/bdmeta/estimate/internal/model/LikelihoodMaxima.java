@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.bdmeta.internal.numeric.Derivatives;
 import org.bdmeta.internal.numeric.Range;
 import org.bdmeta.internal.numeric.Solvers;
 
@@ -25,24 +24,14 @@ public final class LikelihoodMaxima {
     this.function = function;
     MaximumSearch search =
         new MaximumSearch(
-            model, function, EXACT, fit -> modes.add(Deviance.of(function, model.lasting(fit))));
-    search.run();
+            model, function, fit -> modes.add(Deviance.of(function, model.lasting(fit))));
+    search.run(EXACT);
     end = search.end();
     Deviance best = modes.get(0);
     for (int i = 1; i < modes.size(); i++) {
       best = modes.get(i).value() < best.value() ? modes.get(i) : best;
     }
     highest = best;
-  }
-
-  public LikelihoodMaxima(
-      LinearModel model, java.util.function.Function<WeightedFit, Deviance> old, double unused) {
-    this(
-        model,
-        (into, fit) -> {
-          Deviance d = old.apply(fit);
-          into.set(fit, new Derivatives(d.value(), d.slope(), d.curvature()), d.risesFromHere());
-        });
   }
 
   /** Of the normal likelihood, with a contrast held at θ. */

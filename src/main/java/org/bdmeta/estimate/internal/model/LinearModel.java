@@ -42,20 +42,22 @@ public final class LinearModel {
   private final double[] origin;
   private final double[][] basis;
   private final Contrast[] coefficients;
+  private final boolean keepsGrid;
   private final List<WeightedFit> grid = new ArrayList<>();
   private final MeanFit reused = new MeanFit();
 
   /** The usual model: v is the squared standard error, and t is τ². */
   public static LinearModel withObservedVariances(Studies studies) {
-    return new LinearModel(studies, i -> studies.standardError(i) * studies.standardError(i));
+    return new LinearModel(studies, i -> studies.standardError(i) * studies.standardError(i), true);
   }
 
   /** The bivariate model: v is η, and t is λ = τ²/σ². */
   public static LinearModel withEta(Studies studies) {
-    return new LinearModel(studies, studies::eta);
+    return new LinearModel(studies, studies::eta, false);
   }
 
-  private LinearModel(Studies studies, IntToDoubleFunction variance) {
+  private LinearModel(Studies studies, IntToDoubleFunction variance, boolean keepsGrid) {
+    this.keepsGrid = keepsGrid;
     size = studies.size();
     terms = studies.terms().size();
     y = new double[size];
@@ -107,10 +109,15 @@ public final class LinearModel {
     return fit.equals(reused) ? at(fit.t()) : fit;
   }
 
-  /** The fit at t = 2^step − 1. Every search walks this grid, so its sums are kept. */
+  /**
+   * The fit at t = 2^step − 1. Every search walks this grid, so its sums are kept where many do.
+   */
   public WeightedFit onGrid(int step) {
+    if (step > 0 && !keepsGrid) {
+      return brieflyAt(gridPoint(step));
+    }
     while (grid.size() <= step) {
-      grid.add(at(Math.scalb(1.0, grid.size()) - 1));
+      grid.add(at(gridPoint(grid.size())));
     }
     return grid.get(step);
   }
@@ -163,6 +170,10 @@ public final class LinearModel {
       Matrices.addOuterProduct(products, 1, row(i));
     }
     return Cholesky.ofDesign(products);
+  }
+
+  private static double gridPoint(int step) {
+    return Math.scalb(1.0, step) - 1;
   }
 
   private double[][] designOf(Studies studies) {

@@ -19,9 +19,11 @@ public final class MaximumSearch {
 
   private final LinearModel model;
   private final Deviance.Function function;
-  private final double accuracy;
+
   private final Consumer<WeightedFit> atEachMaximum;
   private final Deviance here = new Deviance();
+
+  private double accuracy;
 
   // How far the search has come.
   private double leftT;
@@ -31,28 +33,31 @@ public final class MaximumSearch {
   private WeightedFit bestFit;
   private double bestT;
   private double bestValue;
+  private int found;
 
   /** The right end of a cell that waits while its left half is searched, and those after it. */
   private record Waiting(double t, double score, double slope, Waiting next) {}
 
   /**
-   * @param accuracy of t, relative to 1 + t
    * @param atEachMaximum is given fits that last only {@link LinearModel#brieflyAt briefly}
    */
   public MaximumSearch(
-      LinearModel model,
-      Deviance.Function function,
-      double accuracy,
-      Consumer<WeightedFit> atEachMaximum) {
+      LinearModel model, Deviance.Function function, Consumer<WeightedFit> atEachMaximum) {
     this.model = model;
     this.function = function;
-    this.accuracy = accuracy;
+
     this.atEachMaximum = atEachMaximum;
   }
 
-  /** The deviance at the highest maximum, which lasts until the model is next searched. */
-  public Deviance run() {
-    bestFit = null;
+  /**
+   * The deviance at the highest maximum, which lasts until the model is next searched.
+   *
+   * @param wantedAccuracy of t, relative to 1 + t
+   */
+  public Deviance run(double wantedAccuracy) {
+    accuracy = wantedAccuracy;
+    found = 0;
+
     function.set(here, model.onGrid(0));
     leftT = 0;
     leftScore = score();
@@ -61,7 +66,7 @@ public final class MaximumSearch {
     if (leftScore >= 0 || rises) {
       foundHere();
     }
-    for (int step = 1; !rises || bestFit == null; step++) {
+    for (int step = 1; !rises || found == 0; step++) {
       if (step > GRID_STEPS) {
         throw new ArithmeticException(
             "The likelihood has no maximum within the range of the computer's numbers. Look for an"
@@ -73,6 +78,10 @@ public final class MaximumSearch {
     }
     function.set(here, bestFit.t() == bestT ? bestFit : model.brieflyAt(bestT));
     return here;
+  }
+
+  public boolean foundOnlyOne() {
+    return found == 1;
   }
 
   /** A value of 1 + t beyond every maximum of the last run. */
@@ -154,7 +163,7 @@ public final class MaximumSearch {
   }
 
   private void foundHere() {
-    if (bestFit == null || here.value() < bestValue) {
+    if (found++ == 0 || here.value() < bestValue) {
       bestFit = here.fit();
       bestT = here.t();
       bestValue = here.value();

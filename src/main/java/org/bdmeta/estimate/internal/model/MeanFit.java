@@ -93,6 +93,21 @@ final class MeanFit implements WeightedFit {
   }
 
   @Override
+  public double totalWeight() {
+    return w1;
+  }
+
+  @Override
+  public double squaredWeights() {
+    return w2;
+  }
+
+  @Override
+  public double valueOf(Contrast contrast) {
+    return mean;
+  }
+
+  @Override
   public double cubedWeights() {
     return w3;
   }
@@ -138,6 +153,6 @@ final class MeanFit implements WeightedFit {
 
   @Override
   public double scoreShift(Contrast contrast, double theta, WeightedFit maximum) {
-    return (maximum.estimate(contrast).value() - theta) * maximum.logVariances().slope() / w1;
+    return (maximum.valueOf(contrast) - theta) * maximum.totalWeight() / w1;
   }
 }

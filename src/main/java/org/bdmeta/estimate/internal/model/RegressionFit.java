@@ -81,6 +81,21 @@ final class RegressionFit implements WeightedFit {
   }
 
   @Override
+  public double totalWeight() {
+    return logVariances.slope();
+  }
+
+  @Override
+  public double squaredWeights() {
+    return -logVariances.curvature();
+  }
+
+  @Override
+  public double valueOf(Contrast contrast) {
+    return dot(contrast.direction, beta);
+  }
+
+  @Override
   public double cubedWeights() {
     return cubedWeights;
   }
@@ -138,8 +153,7 @@ final class RegressionFit implements WeightedFit {
     double[] toMaximum = maximum.coefficients();
     addTo(toMaximum, -1, beta);
     addTo(toMaximum, (dot(contrast.direction, beta) - theta) / dot(contrast.direction, ca), ca);
-    double tauShift =
-        (maximum.logVariances().slope() - logVariances.slope()) / logVariances.curvature();
+    double tauShift = (maximum.totalWeight() - logVariances.slope()) / logVariances.curvature();
     return dot(contrast.direction, toMaximum) - dot(a2.operate(ca), toMaximum) * tauShift;
   }
 

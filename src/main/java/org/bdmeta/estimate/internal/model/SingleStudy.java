@@ -33,7 +33,7 @@ public final class SingleStudy extends Solution {
 
   @Override
   public double tau2() {
-    return Double.NaN;
+    return 0;
   }
 
   @Override

@@ -98,6 +98,11 @@ public abstract class Solution {
     return 1 / (tau2() + withinVariance(study));
   }
 
+  /** False only if it is cheap to show that no study has this share of the weight. */
+  protected boolean mayHaveShare(double share) {
+    return true;
+  }
+
   /** Each study's share of the weight. */
   public final double[] weights() {
     double[] weights = new double[model.size];

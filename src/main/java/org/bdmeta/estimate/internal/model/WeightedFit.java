@@ -12,6 +12,12 @@ public sealed interface WeightedFit permits MeanFit, RegressionFit {
   /** Σ log(v + t), whose derivatives are Σw and −Σw². */
   Derivatives logVariances();
 
+  /** Σw. */
+  double totalWeight();
+
+  /** Σw². */
+  double squaredWeights();
+
   /** Σw³. */
   double cubedWeights();
 
@@ -26,6 +32,10 @@ public sealed interface WeightedFit permits MeanFit, RegressionFit {
 
   double[] coefficients();
 
+  /** The estimate of a contrast. */
+  double valueOf(Contrast contrast);
+
+  /** As {@link #valueOf}, with its derivatives. */
   Derivatives estimate(Contrast contrast);
 
   /** The reciprocal of the contrast's variance. */
@@ -36,6 +46,11 @@ public sealed interface WeightedFit permits MeanFit, RegressionFit {
 
   /** Skovgaard's [S⁻¹q] for the contrast, when this t is the maximum with the contrast at θ. */
   double scoreShift(Contrast contrast, double theta, WeightedFit maximum);
+
+  /** The heaviest study's share of the weight. */
+  default double largestShare() {
+    return 1 / (scale() * totalWeight());
+  }
 
   /** The smallest total variance, 1 + t: the scale on which everything varies. */
   default double scale() {

@@ -7,8 +7,8 @@ import org.bdmeta.internal.numeric.Solvers;
  * Where a statistic meets its critical value between two scanned points.
  *
  * <p>θ is interpolated as a polynomial in the statistic, through the scan's nearest points and then
- * through each new one, which takes two evaluations where the profile is smooth. Where it is not,
- * Brent's method takes over.
+ * through each new one, which takes one or two evaluations where the profile is smooth. Where it is
+ * not, Brent's method takes over.
  */
 final class CriticalValueSearch {
   /**
@@ -16,8 +16,14 @@ final class CriticalValueSearch {
    */
   private static final double CLOSE = 1e-7;
 
+  /** This near is enough, if leaving out the furthest point moves the root by less than AGREED. */
+  private static final double NEAR = 2e-4;
+
+  /** As a share of the scan's step. */
+  private static final double AGREED = 5e-8;
+
   private static final int MOST_INTERPOLATIONS = 4;
-  private static final int SCANNED_POINTS = 4;
+  private static final int SCANNED_POINTS = 6;
 
   // The interpolant's points, by their statistic less the critical value, and Neville's tableau.
   private final double[] gaps = new double[SCANNED_POINTS + MOST_INTERPOLATIONS];
@@ -27,12 +33,13 @@ final class CriticalValueSearch {
   /** The statistic falls through {@code critical} from sample {@code index} to the next. */
   double after(int index, Samples samples, DoubleUnaryOperator statistic, double critical) {
     size = 0;
-    int first = Math.max(0, Math.min(index - 1, samples.size() - SCANNED_POINTS));
+    int first = Math.max(0, Math.min(index - 2, samples.size() - SCANNED_POINTS));
     for (int i = first; i < Math.min(samples.size(), first + SCANNED_POINTS); i++) {
       add(samples.theta(i), samples.statistic(i) - critical);
     }
     double from = samples.theta(index);
     double to = samples.theta(index + 1);
+    double cell = to - from;
     double gapFrom = samples.statistic(index) - critical;
     double gapTo = samples.statistic(index + 1) - critical;
     for (int step = 0; step < MOST_INTERPOLATIONS && endsBetween(from, to); step++) {
@@ -46,7 +53,8 @@ final class CriticalValueSearch {
         to = theta;
         gapTo = gap;
       }
-      if (Math.abs(gap) < CLOSE * Math.abs(critical)) {
+      boolean isAgreed = Math.abs(root() - tableau[1]) < AGREED * cell;
+      if (Math.abs(gap) < (isAgreed ? NEAR : CLOSE) * Math.abs(critical)) {
         return endsBetween(from, to) ? root() : theta;
       }
     }
@@ -58,7 +66,7 @@ final class CriticalValueSearch {
     gaps[size] = gap;
     tableau[size] = theta;
     for (int i = size - 1; i >= 0; i--) {
-      tableau[i] = tableau[i + 1] + (tableau[i + 1] - tableau[i]) * gap / (gaps[i] - gap);
+      tableau[i] = tableau[i + 1] + (tableau[i + 1] - tableau[i]) * (gap / (gaps[i] - gap));
     }
     size++;
   }

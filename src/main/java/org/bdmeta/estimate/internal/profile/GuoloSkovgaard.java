@@ -61,6 +61,12 @@ final class GuoloSkovgaard implements ProfileTest {
     return r * (least - z) > fall + (terms == 1 ? 1 : 6);
   }
 
+  /** At τ̂² = 0 the curvature in τ² mostly vanishes on either side, and r* has poles there. */
+  @Override
+  public boolean expectsGaps() {
+    return profile.modes.highest().t() == 0;
+  }
+
   /** log(u/r), but for the terms at the maximum, from the deviance at θ and its loss r². */
   static double logTermsAt(double theta, Deviance there, double loss, ProfileLikelihood profile) {
     WeightedFit fit = there.fit();
@@ -79,7 +85,7 @@ final class GuoloSkovgaard implements ProfileTest {
    * error.
    */
   private static double logTerms(Deviance deviance, double factor) {
-    double squaredWeights = -deviance.fit().logVariances().curvature();
+    double squaredWeights = deviance.fit().squaredWeights();
     double curvature = Math.max(Math.abs(deviance.curvature()), Math.ulp(squaredWeights));
     double rest = factor * squaredWeights * (squaredWeights / curvature);
     return (deviance.fit().logInformation() + Math.log(Math.max(rest, Double.MIN_NORMAL))) / 2;

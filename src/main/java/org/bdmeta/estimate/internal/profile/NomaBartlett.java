@@ -1,7 +1,6 @@
 package org.bdmeta.estimate.internal.profile;
 
 import org.bdmeta.estimate.internal.model.WeightedFit;
-import org.bdmeta.internal.numeric.Derivatives;
 
 /** NB: D/(1 + 2C) is χ² with 1 df, where C = Σw³/(Σw·Σw²) at the constrained maximum. */
 final class NomaBartlett implements ProfileTest {
@@ -9,7 +8,7 @@ final class NomaBartlett implements ProfileTest {
   private final double largestC;
 
   NomaBartlett(ProfileLikelihood profile) {
-    largestC = 1 / profile.model.onGrid(0).logVariances().slope();
+    largestC = profile.model.onGrid(0).largestShare();
   }
 
   @Override
@@ -19,8 +18,7 @@ final class NomaBartlett implements ProfileTest {
 
   /** C. */
   static double correction(WeightedFit fit) {
-    Derivatives weights = fit.logVariances();
-    return fit.cubedWeights() / (weights.slope() * -weights.curvature());
+    return fit.cubedWeights() / (fit.totalWeight() * fit.squaredWeights());
   }
 
   @Override

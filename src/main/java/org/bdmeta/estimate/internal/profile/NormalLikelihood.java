@@ -54,7 +54,7 @@ public final class NormalLikelihood {
       WeightedFit fit = model.at(Math.expm1(from + share * (to - from)));
       double slack = modes.highest().value() + height - Deviance.normal(fit).value();
       double margin = Math.sqrt(Math.max(0, slack) / fit.precision(contrast).value());
-      double centre = fit.estimate(contrast).value();
+      double centre = fit.valueOf(contrast);
       double tau2 = fit.t() * model.smallestVariance;
       outline.add(step, point.apply(contrast.toUser(centre + margin), tau2));
       outline.add(step, point.apply(contrast.toUser(centre - margin), tau2));

@@ -23,7 +23,7 @@ final class ProfileBreakpoints {
     ProfileBreakpoints found = new ProfileBreakpoints(profile);
     for (Deviance mode : profile.modes.all()) {
       if (mode.t() != profile.modes.highest().t()) {
-        found.add(mode.fit().estimate(profile.contrast).value());
+        found.add(mode.fit().valueOf(profile.contrast));
         found.add(found.bestChance(mode.fit()));
       }
     }
@@ -52,9 +52,9 @@ final class ProfileBreakpoints {
    * parabola in θ, and this is where the mode's own runs parallel to the one that rules there.
    */
   private double bestChance(WeightedFit mode) {
-    double centre = mode.estimate(profile.contrast).value();
+    double centre = mode.valueOf(profile.contrast);
     WeightedFit ruling = profile.model.at(profile.at(centre).t());
-    double offset = centre - ruling.estimate(profile.contrast).value();
+    double offset = centre - ruling.valueOf(profile.contrast);
     double ratio =
         mode.precision(profile.contrast).value() / ruling.precision(profile.contrast).value();
     return centre + offset / (ratio - 1);

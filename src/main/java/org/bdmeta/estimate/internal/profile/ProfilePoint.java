@@ -5,7 +5,7 @@ package org.bdmeta.estimate.internal.profile;
  *
  * @param root r = sign(θ̂ − θ)·√D, where D is twice the loss of log-likelihood
  * @param end a value of 1 + t beyond every mode at θ
- * @param relativeCurvature the deviance's curvature in t over its expected value
+ * @param isFlat whether the curvature in t is so slight that it may vanish nearby: a pole of GS
  * @param bartlettC {@link NomaBartlett#correction}
  * @param skovgaardTerms {@link GuoloSkovgaard#logTermsAt}
  */
@@ -14,7 +14,7 @@ record ProfilePoint(
     double root,
     double t,
     double end,
-    double relativeCurvature,
+    boolean isFlat,
     double bartlettC,
     double skovgaardTerms) {
   double scale() {

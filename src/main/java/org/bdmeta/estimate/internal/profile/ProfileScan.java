@@ -17,9 +17,6 @@ final class ProfileScan {
 
   private static final int JUMP_HALVINGS = 18;
 
-  /** Below this share of its expected value, the curvature in t may vanish nearby: a pole of GS. */
-  private static final double FLAT = 0.3;
-
   private static final int FLAT_HALVINGS = 2;
 
   private final ProfileLikelihood profile;
@@ -65,7 +62,7 @@ final class ProfileScan {
     double furthest = profile.estimate;
     List<Deviance> modes = profile.modes.all();
     for (int i = 0; i < modes.size(); i++) {
-      double theta = modes.get(i).fit().estimate(profile.contrast).value();
+      double theta = modes.get(i).fit().valueOf(profile.contrast);
       if (modes.get(i).value() - profile.modes.highest().value() < reach * reach
           && direction * (theta - furthest) > 0) {
         furthest = theta;
@@ -76,7 +73,7 @@ final class ProfileScan {
 
   private void advance() {
     ProfilePoint from = last;
-    ProfilePoint to = profile.at(from.theta() + direction * step);
+    ProfilePoint to = profile.near(from.theta() + direction * step);
     boolean mayBreak = from.t() == 0 || to.t() == 0 || profile.modes.all().size() > 1;
     if (mayBreak || needsPointBefore(to, 0)) {
       Pending pending = new Pending(to.theta(), to, 0, null);
@@ -118,15 +115,11 @@ final class ProfileScan {
   private boolean needsPointBefore(ProfilePoint next, int halvings) {
     double change = next.scale() / last.scale();
     boolean jumps = halvings < JUMP_HALVINGS && (change > JUMP || change * JUMP < 1);
-    return jumps || (halvings < FLAT_HALVINGS && (isFlat(last) || isFlat(next)));
+    return jumps || (halvings < FLAT_HALVINGS && (last.isFlat() || next.isFlat()));
   }
 
   private void add(ProfilePoint point) {
     points.add(point);
     last = point;
-  }
-
-  private static boolean isFlat(ProfilePoint point) {
-    return Math.abs(point.relativeCurvature()) < FLAT;
   }
 }

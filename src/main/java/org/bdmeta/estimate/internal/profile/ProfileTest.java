@@ -8,4 +8,9 @@ interface ProfileTest {
 
   /** Whether the statistic stays beyond ±z from here outwards, given that |r| only grows. */
   boolean rejectsOnwards(ProfilePoint point, double z);
+
+  /** Whether it is known to reject here and there inside its interval, as another note warns. */
+  default boolean expectsGaps() {
+    return false;
+  }
 }

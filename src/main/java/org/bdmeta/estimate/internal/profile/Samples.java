@@ -38,4 +38,12 @@ final class Samples {
   double statistic(int index) {
     return statistics[index];
   }
+
+  /** Roughly where the statistic leaves ±z, between a sample within and its neighbour beyond. */
+  double edgeBetween(int within, int beyond, double z) {
+    double share =
+        (Math.copySign(z, statistics[beyond]) - statistics[within])
+            / (statistics[beyond] - statistics[within]);
+    return thetas[within] + share * (thetas[beyond] - thetas[within]);
+  }
 }

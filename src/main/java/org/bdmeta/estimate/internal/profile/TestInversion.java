@@ -17,7 +17,7 @@ final class TestInversion {
   AcceptedSet acceptedBy(ProfileLikelihood profile, ProfileTest test, double z) {
     scan(profile, test, z);
     DoubleUnaryOperator statistic = theta -> test.statistic(profile.at(theta));
-    addTurningPoints(statistic, z);
+    addTurningPoints(statistic, z, test.expectsGaps());
     // The scan begins above z and ends below −z.
     int first = 1;
     while (samples.statistic(first) >= z) {
@@ -29,11 +29,37 @@ final class TestInversion {
     }
     double lower = crossing.after(first - 1, samples, statistic, z);
     double upper = crossing.after(last, samples, statistic, -z);
-    boolean hasGap = false;
-    for (int i = first; i <= last; i++) {
-      hasGap |= Math.abs(samples.statistic(i)) >= z;
+    boolean isInPieces =
+        first <= last
+            && (test.expectsGaps()
+                ? isIsland(lower, first, last, z) || isIsland(upper, last, first, z)
+                : firstWhere(true, first, last, z) >= 0);
+    return new AcceptedSet(Math.min(lower, upper), Math.max(lower, upper), !isInPieces);
+  }
+
+  /** Whether the piece that ends at this limit is narrower than the gap that cuts it off. */
+  private boolean isIsland(double limit, int outermost, int otherEnd, double z) {
+    int rejected = firstWhere(true, outermost, otherEnd, z);
+    int accepted = rejected < 0 ? -1 : firstWhere(false, rejected, otherEnd, z);
+    if (accepted < 0) {
+      return rejected >= 0;
     }
-    return new AcceptedSet(Math.min(lower, upper), Math.max(lower, upper), !hasGap);
+    int inwards = otherEnd > outermost ? 1 : -1;
+    double gapBegins =
+        rejected == outermost ? limit : samples.edgeBetween(rejected - inwards, rejected, z);
+    double gapEnds = samples.edgeBetween(accepted, accepted - inwards, z);
+    return Math.abs(gapBegins - limit) < Math.abs(gapEnds - gapBegins);
+  }
+
+  /** Going from one sample to another in either direction; −1 if there is none. */
+  private int firstWhere(boolean isRejected, int from, int to, double z) {
+    int step = to >= from ? 1 : -1;
+    for (int i = from; i != to + step; i += step) {
+      if ((Math.abs(samples.statistic(i)) >= z) == isRejected) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private void scan(ProfileLikelihood profile, ProfileTest test, double z) {
@@ -47,21 +73,23 @@ final class TestInversion {
     }
   }
 
-  private void addTurningPoints(DoubleUnaryOperator statistic, double z) {
-    List<Double> turns = new ArrayList<>();
+  /** A turn among accepted values can hide only a gap, and one among rejected values a piece. */
+  private void addTurningPoints(DoubleUnaryOperator statistic, double z, boolean piecesOnly) {
+    List<Double> found = new ArrayList<>();
     for (int i = 1; i < samples.size() - 1; i++) {
       double here = samples.statistic(i);
       double rise = Math.signum(here - samples.statistic(i - 1));
       double toCritical = rise * (Math.copySign(z, here) - here);
-      if (rise * (samples.statistic(i + 1) - here) < 0 && toCritical >= 0 && toCritical < NEAR) {
-        turns.add(
+      boolean turns = rise * (samples.statistic(i + 1) - here) < 0;
+      if (turns && !(piecesOnly && Math.abs(here) < z) && toCritical >= 0 && toCritical < NEAR) {
+        found.add(
             Solvers.maximum(
                 x -> rise * statistic.applyAsDouble(x),
                 samples.theta(i - 1),
                 samples.theta(i + 1)));
       }
     }
-    for (double theta : turns) {
+    for (double theta : found) {
       samples.add(theta, statistic.applyAsDouble(theta));
     }
   }

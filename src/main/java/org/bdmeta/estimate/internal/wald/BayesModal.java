@@ -35,6 +35,6 @@ final class BayesModal {
 
   /** t·Σw never falls, and the misfit, which bounds t times its own slope, never rises. */
   private static boolean risesFrom(WeightedFit fit) {
-    return fit.t() * fit.logVariances().slope() > 1 + fit.misfit().value();
+    return fit.t() * fit.totalWeight() > 1 + fit.misfit().value();
   }
 }

@@ -58,7 +58,7 @@ public enum Tau2Estimator {
       case ZERO -> fixed;
       case DL -> derSimonianLaird(model, q);
       case HE -> cutAtZero(model, UnweightedMoments.hedges(model));
-      case HS -> cutAtZero(model, (q - model.size) / fixed.logVariances().slope());
+      case HS -> cutAtZero(model, (q - model.size) / fixed.totalWeight());
       case PM -> cutAtZero(model, model.whereMisfitIs(model.residualDf()));
       case ML, REML -> maxima(shared).orElseThrow().highest().fit();
       case HM ->

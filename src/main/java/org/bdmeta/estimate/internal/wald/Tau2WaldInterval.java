@@ -12,7 +12,7 @@ public final class Tau2WaldInterval {
 
   public static Range ofMaximumLikelihood(SharedFits shared, Level level) {
     WeightedFit fit = Tau2Estimator.ML.fit(shared);
-    return around(shared.model(), fit, -fit.logVariances().curvature() / 2, level);
+    return around(shared.model(), fit, fit.squaredWeights() / 2, level);
   }
 
   public static Range ofRestricted(SharedFits shared, Level level) {
