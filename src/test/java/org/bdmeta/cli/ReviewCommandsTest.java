@@ -32,7 +32,7 @@ class ReviewCommandsTest {
   @Test
   void outcomesAreChosenAndEachIsShownOnItsOwnScale() {
     String command = "compare - --methods FE";
-    assertEquals(List.of("1.2 Pain"), run(command + " --format csv", REVIEW).column("group"));
+    assertEquals(List.of("3.0"), run(command + " --format csv", REVIEW).column("estimate"));
     Result both = run(command + " --outcomes all --details --format csv", REVIEW);
     assertEquals(List.of("RR", "MD"), both.column("measure"));
     assertEquals(Math.log(0.5), both.number("estimate", 0), 1e-12);
