@@ -30,7 +30,7 @@ like_fields <- function(like, measure) {
   if (!is.list(like)) {
     fail("like is ", describe_type(like), ". Give a data frame of studies, or a fit.")
   }
-  input <- gather_input(call("simulate_methods", yi = like), emptyenv(), NULL, measure)
+  input <- input_of(like, measure)
   if (length(distinct(input$by)) > 1) {
     fail("like has several outcomes. Choose one, with outcomes = in read_studies().")
   }
@@ -40,7 +40,7 @@ like_fields <- function(like, measure) {
 simulate_studies <- function(setting = 1, m = 30, seed = NULL, ...) {
   fields <- list(setting = setting, m = m, seed = seed_or_draw(seed))
   reply <- ask_java("draw", model_fields(...), fields)
-  with_effects(as_frame(reply[names(reply) %in% summary_roles]), reply)
+  with_effects(as_frame(summary_columns(reply)), reply)
 }
 
 model_fields <- function(...) {

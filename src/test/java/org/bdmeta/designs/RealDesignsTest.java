@@ -17,9 +17,9 @@ class RealDesignsTest {
     StringWriter csv = new StringWriter();
     RealDesigns.measure(
         Path.of("src/test/resources/revman"), 20, new PrintWriter(csv), new PrintWriter(log));
-    assertMentions(log.toString(), "README.md is skipped", "data-rows.csv: 10 analyses");
+    assertMentions(log.toString(), "README.md is skipped", "data-rows.csv: 11 analyses");
     assertEquals(
-        List.of("MD 2 1.000", "SMD 1 1.000", "log ratio 7 1.000"),
+        List.of("MD 2 1.000", "SMD 1 1.000", "log ratio 8 1.000"),
         csv.toString()
             .lines()
             .filter(line -> line.contains(",0.0,3-4,DL,"))
