@@ -33,7 +33,7 @@ import org.bdmeta.simulate.Simulation;
  * figures of docs/which-method.md as CSV. Its arguments are the folder and, optionally, the runs.
  */
 final class RealDesigns {
-  private static final int RUNS = 200;
+  private static final int RUNS = 50;
   private static final double RHO = 0.5;
   private static final int FEWEST_FOR_BDH = 5;
   private static final int[] FEWEST = {2, 3, 5, 10, 20};
@@ -150,13 +150,12 @@ final class RealDesigns {
     ToDoubleFunction<Trial> mse = trial -> trial.ratio(own -> own.mse().mean());
     ToDoubleFunction<Trial> width = trial -> trial.ratio(own -> own.width().mean());
     out.println(
-        "scale,rho,studies,method,analyses,failed,bias,mse.ratio,mse.doubled,coverage,"
-            + "coverage.below.0.9,width.ratio");
+        "scale,rho,studies,method,analyses,failed,bias,mse.ratio,mse.doubled,coverage,width.ratio");
     trials.forEach(
         (cell, all) ->
             out.printf(
                 Locale.ROOT,
-                "%s,%.1f,%s,%s,%d,%.5f,%.3f,%.3f,%.3f,%.3f,%.3f,%.3f%n",
+                "%s,%.1f,%s,%s,%d,%.5f,%.3f,%.3f,%.3f,%.3f,%.3f%n",
                 cell.scale(),
                 cell.rho(),
                 SIZES.get(cell.size()),
@@ -167,7 +166,6 @@ final class RealDesigns {
                 Math.exp(average(all, t -> Math.log(mse.applyAsDouble(t)))),
                 average(all, t -> mse.applyAsDouble(t) > 2 ? 1 : 0),
                 average(all, t -> t.own().coverage().mean()),
-                average(all, t -> t.own().coverage().mean() < 0.9 ? 1 : 0),
                 Math.exp(average(all, t -> Math.log(width.applyAsDouble(t))))));
     out.flush();
   }
