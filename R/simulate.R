@@ -22,7 +22,7 @@ simulate_methods <- function(setting = 1:6, m = c(10, 20, 30), runs = 1000, seed
     reply$warnings <- NULL
     counts <- intersect(c("setting", "m", "runs", "failed"), names(reply))
     reply[counts] <- lapply(reply[counts], as.integer)
-    as_table(reply, if (is.null(like)) "bdmeta_simulation", list(level = level))
+    as_table(reply, "bdmeta_simulation", list(level = level))
   })
 }
 

@@ -104,6 +104,16 @@ class RevManRecoveryTest {
     refusal(() -> total(read(reader, review).table().toStudies()), "analysed this outcome on RR");
   }
 
+  @ParameterizedTest
+  @CsvSource({"all, OR, , LOG", "all, HR, , HR", "'1.12,1.13', SMD, SMD, LOG", "all, SMD, , LOG"})
+  void givenEffectsTakeOnlyANameThatFitsAndIsMeantForThem(
+      String outcomes, Measure asked, Measure difference, Measure ratio) {
+    StudyFile file = read(READER.withOutcomes(List.of(outcomes)).withMeasure(asked), review);
+    int first = file.groups().orElseThrow().indexOf("1.12 Score");
+    assertEquals(Optional.ofNullable(difference), file.table().rowMeasure(first));
+    assertEquals(Optional.of(ratio), file.table().rowMeasure(first + 4));
+  }
+
   @Test
   void subtotalsGiveTheModelAndTheTotalIsWarnedOf() {
     Studies studies =

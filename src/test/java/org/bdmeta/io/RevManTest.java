@@ -129,6 +129,30 @@ class RevManTest {
   }
 
   @Test
+  void subgroupsWithoutNumbersAreNotTakenForStudies() {
+    StudyFile file =
+        read(
+            """
+            Comparison Number,Outcome Number,Name,Data Type,Events 1,Total 1,Events 2,Total 2
+            1,1,Death,DIC,12,130,18,130
+            1,1,Adults,,11,100,16,100
+            1,1,Abel,,5,50,7,50
+            1,1,Baker,,6,50,9,50
+            1,1,Children,,1,30,2,30
+            1,1,Cole,,1,30,2,30
+            """);
+    assertEquals(List.of("Abel", "Baker", "Cole"), labels(file));
+    assertMentions(file.warnings(), "'Adults'", "'Children'", "Subgroup Number");
+  }
+
+  @Test
+  void refusesAnExportWithoutTheStudiesData() {
+    refusal(
+        () -> read("Comparison Number,Outcome Number,Name,Mean 1,Total 1\n1,1,Abel,3,20\n"),
+        "lacks the studies' data");
+  }
+
+  @Test
   void subgroupsHaveTheirNamesAndTheRowsThatApply() {
     StudyReader reader = READER.withSubgroups("Subgroup");
     assertEquals(

@@ -1,9 +1,11 @@
 package org.bdmeta.io.internal.revman;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bdmeta.data.Role;
 
 /** The columns of RevMan's exports, with their headers in RevMan Web and in RevMan 5. */
@@ -44,7 +46,10 @@ enum Field {
   ESTIMATE("Mean", "Effect Estimate"),
   LOWER("CI start"),
   UPPER("CI end"),
-  WEIGHT("Weight");
+  WEIGHT("Weight"),
+
+  /** Of Q, which only a summary row has. */
+  DEGREES("df");
 
   private static final Map<Role, Field> BY_ROLE =
       Arrays.stream(values())
@@ -54,7 +59,7 @@ enum Field {
   final String inWeb;
 
   /** Null if RevMan 5 has no such column. */
-  final String inVersion5;
+  private final String inVersion5;
 
   private final Role role;
 
@@ -75,6 +80,14 @@ enum Field {
   /** The field that has the role, which one must. */
   static Field of(Role role) {
     return BY_ROLE.get(role);
+  }
+
+  /** The variance is known by both its headers in RevMan 5. */
+  List<String> headers(boolean isVersion5) {
+    if (!isVersion5) {
+      return List.of(inWeb);
+    }
+    return this == VARIANCE ? List.of(inVersion5, inWeb) : Stream.ofNullable(inVersion5).toList();
   }
 
   Optional<Role> role() {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Measure;
 import org.bdmeta.io.internal.messages.FirstFew;
 import org.bdmeta.io.internal.messages.ReaderLog;
 import org.bdmeta.io.internal.messages.Wording;
@@ -60,8 +61,10 @@ final class OutcomeChoice {
         .measure
         .filter(m -> !m.summaries().equals(Kind.CONTINUOUS.roles))
         .isPresent()) {
-      usual = p -> p.recipe().measure() != null && p.recipe().allows(options.measure.get());
-      others = "that do not give " + options.measure.get();
+      Measure measure = options.measure.get();
+      boolean isComputed = all.stream().anyMatch(p -> p.gives(measure));
+      usual = p -> isComputed ? p.gives(measure) : p.mayBeCalled(measure);
+      others = "that do not give " + measure;
     } else {
       usual = this::isContinuous;
       others = "that are not continuous";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.bdmeta.data.Measure;
 import org.bdmeta.data.RevManAnalysis;
 import org.bdmeta.data.RevManAnalysis.Model;
 import org.bdmeta.io.internal.revman.MeasureRecovery.Evidence;
@@ -60,6 +61,20 @@ record Published(RevManOutcome outcome, MeasureRecovery measure, RevManAnalysis 
 
   Recipe recipe() {
     return measure.recipe();
+  }
+
+  /** Whether the outcome's effects can be computed on the measure. */
+  boolean gives(Measure other) {
+    return other.summaries().equals(recipe().kind().roles);
+  }
+
+  /** Whether its effects are given, and nothing in the file speaks against that name for them. */
+  boolean mayBeCalled(Measure other) {
+    Measure own = recipe().measure();
+    if (own == null) {
+      return !(other.isLogarithm() && measure.evidence().settles());
+    }
+    return recipe().isGiven() && (own == other || (own == Measure.LOG && other.isLogarithm()));
   }
 
   private static String doubt(Findings found, Model chosen) {

@@ -1,9 +1,9 @@
 package org.bdmeta.io.internal.revman;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.RevManAnalysis;
 import org.bdmeta.data.RevManAnalysis.Model;
@@ -33,6 +33,20 @@ record Recipe(Kind kind, Measure measure, boolean nonEvents) {
     Kind(List<Role> roles) {
       this.roles = roles;
     }
+
+    /** The roles without which there is no effect. */
+    List<Role> essentials() {
+      return roles.contains(Role.YI) ? List.of(Role.YI, Role.SEI) : roles;
+    }
+
+    Field field(Role role, RevManColumns columns) {
+      if (this == OBSERVED_MINUS_EXPECTED && essentials().contains(role)) {
+        return role == Role.YI ? Field.O_MINUS_E : Field.VARIANCE;
+      }
+      return role == Role.YI && columns.isVersion5 && !columns.has(Field.GENERIC_EFFECT)
+          ? Field.ESTIMATE
+          : Field.of(role);
+    }
   }
 
   Recipe(Kind kind, Measure measure) {
@@ -47,13 +61,6 @@ record Recipe(Kind kind, Measure measure, boolean nonEvents) {
     return measure != null && measure.isLogarithm();
   }
 
-  /** Whether these data can be analysed on the measure, or go by its name. */
-  boolean allows(Measure other) {
-    return isGiven()
-        ? measure == null || measure == other || (measure == Measure.LOG && other.isLogarithm())
-        : other.summaries().equals(kind.roles);
-  }
-
   /** The models that RevMan offers for it, the most used first. */
   List<Model> models() {
     if ((measure == Measure.PETO && !isGiven()) || kind == Kind.OBSERVED_MINUS_EXPECTED) {
@@ -66,20 +73,9 @@ record Recipe(Kind kind, Measure measure, boolean nonEvents) {
 
   /** The fields that it reads. */
   List<Field> fields(RevManColumns columns) {
-    List<Field> fields = new ArrayList<>(List.of(Field.STUDY));
-    for (Role role : kind.roles) {
-      fields.add(field(role, columns));
-    }
-    return fields;
-  }
-
-  private Field field(Role role, RevManColumns columns) {
-    if (kind == Kind.OBSERVED_MINUS_EXPECTED && (role == Role.YI || role == Role.SEI)) {
-      return role == Role.YI ? Field.O_MINUS_E : Field.VARIANCE;
-    }
-    return role == Role.YI && columns.isVersion5 && !columns.has(Field.GENERIC_EFFECT)
-        ? Field.ESTIMATE
-        : Field.of(role);
+    return Stream.concat(Stream.of(Role.STUDY), kind.roles.stream())
+        .map(role -> kind.field(role, columns))
+        .toList();
   }
 
   /** A row's value in a role; NaN in one that this recipe does not use. */
@@ -87,9 +83,9 @@ record Recipe(Kind kind, Measure measure, boolean nonEvents) {
     if (!kind.roles.contains(role)) {
       return Double.NaN;
     }
-    Field field = field(role, cells.columns);
+    Field field = kind.field(role, cells.columns);
     double cell = cells.number(field, row);
-    if (role == Role.YI && !cells.isFilled(field(Role.SEI, cells.columns), row)) {
+    if (role == Role.YI && !cells.isFilled(kind.field(Role.SEI, cells.columns), row)) {
       return Double.NaN;
     }
     return switch (field) {
@@ -128,8 +124,11 @@ record Recipe(Kind kind, Measure measure, boolean nonEvents) {
   String description() {
     return switch (kind) {
       case CONTINUOUS, DICHOTOMOUS -> measure + (nonEvents ? " of non-events" : "");
-      case GENERIC -> measure == null ? "the effects as given" : measure + " as given";
-      case OBSERVED_MINUS_EXPECTED -> measure + " from O-E and its variance";
+      case GENERIC ->
+          measure == null
+              ? "a given difference"
+              : "a given " + (measure == Measure.LOG ? "ratio" : measure);
+      case OBSERVED_MINUS_EXPECTED -> "a ratio from O-E";
     };
   }
 }

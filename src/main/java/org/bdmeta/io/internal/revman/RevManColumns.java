@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.bdmeta.io.internal.table.ReadOptions;
 /** Where an export has each {@link Field}, once the user's own choices of columns are counted. */
 final class RevManColumns {
   private static final List<Role> ARMS = Measure.MD.summaries();
+  private static final List<Role> EFFECTS = List.of(Role.YI, Role.SEI);
 
   final Header header;
   final boolean isVersion5;
@@ -39,28 +39,31 @@ final class RevManColumns {
     this.header = header;
     isVersion5 = isVersion5(header);
     for (Field field : Field.values()) {
-      Stream.of(
-              isVersion5 ? field.inVersion5 : field.inWeb,
-              field == Field.VARIANCE ? "Variance" : null)
-          .filter(Objects::nonNull)
+      field.headers(isVersion5).stream()
           .flatMap(name -> header.withKey(Cells.key(name)).stream())
           .findFirst()
           .ifPresent(column -> columns.put(field, column));
     }
     asksForEffects = options.columns.containsKey(Role.YI);
     roles = new EnumMap<>(Role.class);
-    roles.putAll(finder.require(!asksForEffects && finder.hasAll(ARMS) ? ARMS : List.of()));
+    roles.putAll(finder.require(asksForEffects ? EFFECTS : finder.hasAll(ARMS) ? ARMS : List.of()));
     options.columns.forEach((role, name) -> roles.put(role, named(role, name)));
-    Map<Field, Integer> usual = Map.copyOf(columns);
-    for (Field field : Field.values()) {
-      field.role().map(roles::get).ifPresent(column -> columns.put(field, column));
-    }
     hasOwnEffects =
-        Stream.of(Field.GENERIC_EFFECT, Field.GENERIC_ERROR)
-                .anyMatch(field -> !Objects.equals(usual.get(field), columns.get(field)))
-            && asksForEffects;
-    if (asksForEffects) {
-      of(Field.GENERIC_ERROR).ifPresent(column -> roles.put(Role.SEI, column));
+        asksForEffects
+            && EFFECTS.stream()
+                .anyMatch(role -> !roles.get(role).equals(columns.get(Field.of(role))));
+    roles.forEach((role, column) -> columns.put(Field.of(role), column));
+    checkData();
+  }
+
+  private void checkData() {
+    if (Stream.of(Recipe.Kind.values())
+        .noneMatch(
+            kind -> kind.essentials().stream().allMatch(role -> has(kind.field(role, this))))) {
+      throw new InvalidInputException(
+          "This RevMan export lacks the studies' data. Export it again with each arm's events and"
+              + " total, or its mean, SD and total; or with the effects and their standard errors. "
+              + header.listing());
     }
   }
 

@@ -1,6 +1,7 @@
 package org.bdmeta.io.internal.revman;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Membership;
+import org.bdmeta.io.internal.messages.FirstFew;
+import org.bdmeta.io.internal.messages.ReaderLog;
 import org.bdmeta.io.internal.rows.Cells;
 import org.bdmeta.io.internal.table.Header;
 
@@ -19,6 +22,7 @@ public final class RevManExport {
   static final double SEVERAL_POOLS = 150;
 
   private final RevManCells cells;
+  private final FirstFew unnumbered = new FirstFew();
 
   RevManExport(RevManCells cells) {
     this.cells = cells;
@@ -49,7 +53,7 @@ public final class RevManExport {
   }
 
   /** The outcomes in file order. */
-  List<RevManOutcome> outcomes() {
+  List<RevManOutcome> outcomes(ReaderLog log) {
     Map<List<String>, List<Integer>> rowsByOutcome = new LinkedHashMap<>();
     for (int row = 0; row < cells.body.size(); row++) {
       String comparison = cells.text(Field.COMPARISON, row);
@@ -70,21 +74,30 @@ public final class RevManExport {
                 cells.columns.isVersion5
                     ? ofVersion5(key.get(0), rows)
                     : ofWeb(key.get(0), key.get(1), rows)));
+    log.warn(
+        "Skipped as subgroups' summaries, since they total the rows below: ",
+        unnumbered,
+        ". To be sure, export the data again with the column Subgroup Number.");
     return outcomes;
   }
 
   /** An outcome and each of its subgroups open with a summary row, which alone has their name. */
   private RevManOutcome ofVersion5(String number, List<Integer> rows) {
     int first = rows.get(0);
-    boolean hasSummary = isSummary(first, true);
+    boolean hasSummary = isSummary(first);
     RevManOutcome outcome = new RevManOutcome(number, hasSummary ? label(first) : "", cells, first);
     outcome.lacksTotal = hasSummary && cells.columns.has(Field.LOWER) && !cells.isPrinted(first);
     Map<String, String> subgroups = new HashMap<>();
     Set<String> names = new HashSet<>();
-    for (int row : rows.subList(hasSummary ? 1 : 0, rows.size())) {
+    for (int at = hasSummary ? 1 : 0; at < rows.size(); at++) {
+      int row = rows.get(at);
+      if (!cells.columns.has(Field.SUBGROUP_NUMBER) && isSummary(row) && totalsNext(rows, at)) {
+        unnumbered.addLine(cells.body.line(row), label(row));
+        continue;
+      }
       String key = cells.text(Field.SUBGROUP_NUMBER, row);
       if (!key.isEmpty() && !key.equals("0") && !subgroups.containsKey(key)) {
-        boolean opens = isSummary(row, false);
+        boolean opens = isSummary(row);
         subgroups.put(key, uniqueName(key, opens ? label(row) : "", names));
         if (opens) {
           continue;
@@ -96,18 +109,25 @@ public final class RevManExport {
     return outcome;
   }
 
-  /** A summary has totals, but neither an SD nor a standard error. */
-  private boolean isSummary(int row, boolean ofOutcome) {
-    if (cells.anyFilled(List.of(row), Field.SD_1, Field.SD_2)) {
-      return false;
-    }
-    return ofOutcome && cells.columns.has(Field.DATA_TYPE)
-        ? !cells.text(Field.DATA_TYPE, row).isEmpty() || !hasError(row)
-        : !hasError(row);
+  /** Whether the row can be one: a summary has totals, but neither SD nor standard error. */
+  private boolean isSummary(int row) {
+    boolean isMarked =
+        !cells.text(Field.DATA_TYPE, row).isEmpty() || !cells.text(Field.DEGREES, row).isEmpty();
+    return !cells.anyFilled(List.of(row), Field.SD_1, Field.SD_2)
+        && (isMarked || !cells.isFilled(Field.GENERIC_ERROR, row));
   }
 
-  private boolean hasError(int row) {
-    return cells.isFilled(Field.GENERIC_ERROR, row);
+  /** Whether a row's sizes and events are the sums of those in some rows right after it. */
+  private boolean totalsNext(List<Integer> rows, int at) {
+    List<Field> fields = List.of(Field.TOTAL_1, Field.TOTAL_2, Field.EVENTS_1, Field.EVENTS_2);
+    double[] left = fields.stream().mapToDouble(f -> cells.number(f, rows.get(at))).toArray();
+    int next = at + 1;
+    for (; next < rows.size() && left[0] > 0; next++) {
+      for (int i = 0; i < left.length; i++) {
+        left[i] -= cells.number(fields.get(i), rows.get(next));
+      }
+    }
+    return next > at + 1 && left[0] == 0 && Arrays.stream(left).noneMatch(x -> Math.abs(x) > 0);
   }
 
   private RevManOutcome ofWeb(String number, String name, List<Integer> rows) {

@@ -75,13 +75,14 @@ public final class RevManLayout implements Layout {
     Membership excluded =
         ownSubgroups ? null : bySubgroup ? Membership.TOTAL_ONLY : Membership.SUBGROUP_ONLY;
 
-    ReviewTable review = new ReviewTable(cells, options.measure);
+    List<Published> chosen = new OutcomeChoice(cells, options).from(outcomes(cells, log), log);
+    ReviewTable review = new ReviewTable(cells, options.measure, chosen);
     List<String> titles = new ArrayList<>();
     List<String> groups = new ArrayList<>();
     List<String> levels = new ArrayList<>();
     FirstFew inapplicable = new FirstFew();
     FirstFew pooled = new FirstFew();
-    for (Published published : new OutcomeChoice(cells, options).from(outcomes(cells, log), log)) {
+    for (Published published : chosen) {
       RevManOutcome outcome = published.outcome();
       List<Integer> rows = new ArrayList<>();
       for (int row : outcome.rows) {
@@ -131,7 +132,7 @@ public final class RevManLayout implements Layout {
 
   private static List<Published> outcomes(RevManCells cells, ReaderLog log) {
     List<RevManOutcome> usable = new ArrayList<>();
-    for (RevManOutcome outcome : new RevManExport(cells).outcomes()) {
+    for (RevManOutcome outcome : new RevManExport(cells).outcomes(log)) {
       String type = outcome.statement(Field.DATA_TYPE);
       String skipped = "Skipped outcome " + Wording.quote(outcome.title()) + ": ";
       if (outcome.rows.isEmpty()) {

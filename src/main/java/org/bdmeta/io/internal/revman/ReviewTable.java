@@ -26,6 +26,10 @@ final class ReviewTable {
 
   private final RevManCells cells;
   private final Optional<Measure> asked;
+
+  /** A measure that some outcomes compute is not meant as a name for the others' given effects. */
+  private final boolean namesGivenEffects;
+
   private final List<Integer> rows = new ArrayList<>();
   private final List<Recipe> recipes = new ArrayList<>();
   private final List<RevManAnalysis> analyses = new ArrayList<>();
@@ -34,9 +38,12 @@ final class ReviewTable {
   private final FirstFew unchanged = new FirstFew();
   private final FirstFew leftOver = new FirstFew();
 
-  ReviewTable(RevManCells cells, Optional<Measure> asked) {
+  ReviewTable(RevManCells cells, Optional<Measure> asked, List<Published> outcomes) {
     this.cells = cells;
     this.asked = asked;
+    namesGivenEffects =
+        cells.columns.asksForEffects
+            || asked.filter(m -> outcomes.stream().noneMatch(p -> p.gives(m))).isPresent();
   }
 
   /**
@@ -50,7 +57,7 @@ final class ReviewTable {
     if (cells.columns.asksForEffects && recipe.kind() != Kind.GENERIC) {
       leftOver.add(Wording.quote(published.outcome().title()));
     }
-    boolean obeys = asked.filter(recipe::allows).isPresent();
+    boolean obeys = asked.filter(measure -> takes(published, measure)).isPresent();
     if (obeys) {
       recipe = new Recipe(recipe.kind(), asked.orElseThrow(), recipe.nonEvents());
     } else if (asked.isPresent()) {
@@ -80,6 +87,12 @@ final class ReviewTable {
                   + ": RevMan printed another result than these data give. The data are used."
               : recipe.nonEvents() ? "As in RevMan, non-events are counted." : warning);
     }
+  }
+
+  private boolean takes(Published published, Measure measure) {
+    return cells.columns.hasOwnEffects
+        || published.gives(measure)
+        || (namesGivenEffects && published.mayBeCalled(measure));
   }
 
   /** Files a known measure for {@link #describe}, and gives the warning for an unknown one. */

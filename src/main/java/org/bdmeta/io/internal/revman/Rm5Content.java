@@ -21,6 +21,12 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** Collects a row for each study of each outcome of an rm5 file, with a cell for each field. */
 final class Rm5Content extends DefaultHandler2 {
+  /** The columns of the rows: all that an rm5 file can fill. */
+  static final List<Field> FIELDS =
+      Arrays.stream(Field.values())
+          .filter(field -> field != Field.DEGREES && field != Field.APPLICABILITY)
+          .toList();
+
   private static final int MOST_ENTRIES = 200_000;
   private static final int MOST_DEPTH = 100;
   private static final int LONGEST_VALUE = 10_000;
@@ -177,7 +183,7 @@ final class Rm5Content extends DefaultHandler2 {
       if (study != null) {
         entry.cells.putAll(study.cells);
       }
-      List<String> cells = Arrays.stream(Field.values()).map(field -> cell(entry, field)).toList();
+      List<String> cells = FIELDS.stream().map(field -> cell(entry, field)).toList();
       rows.add(new Row(entry.line, cells, column -> NUMBER.matcher(cells.get(column)).matches()));
     }
     return rows;

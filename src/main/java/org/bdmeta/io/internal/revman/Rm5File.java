@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +44,7 @@ public final class Rm5File {
               + " MiB, which is the limit for an rm5 file. Export its data as CSV.");
     }
     Iterator<Row> remaining = parse(source, log).iterator();
-    List<String> names = Arrays.stream(Field.values()).map(field -> field.inWeb).toList();
+    List<String> names = Rm5Content.FIELDS.stream().map(field -> field.inWeb).toList();
     Header header = Header.of(Row.ofText(1, names), Optional.empty());
     RoleFinder finder = new RoleFinder(header, options);
     finder.checkNamed();
