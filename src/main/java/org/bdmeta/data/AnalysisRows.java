@@ -22,11 +22,14 @@ final class AnalysisRows {
   final int[] rows;
   final EffectChoice choice;
 
-  /** NaN for a row that is left out. */
-  final double[] effects;
+  /** Null where the table's own columns serve as they are; NaN for a row that is left out. */
+  private final double[] effects;
 
-  final double[] errors;
-  final double[] degrees;
+  private final double[] errors;
+  private final double[] degrees;
+
+  /** The table's column, if it applies; otherwise null. */
+  private final double[] givenDegrees;
 
   private final StudyTable table;
   private final Rules rules;
@@ -53,10 +56,29 @@ final class AnalysisRows {
     this.original = original;
     table = source.table();
     summaries = source.summaries(choice.measure());
-    effects = new double[rows.length];
-    errors = new double[rows.length];
-    degrees = new double[rows.length];
-    fill();
+    givenDegrees = choice.source() == Source.RECOMPUTED ? null : table.values(Role.DF);
+    boolean needsCopy = !areColumnsEnough();
+    effects = needsCopy ? new double[rows.length] : null;
+    errors = needsCopy ? new double[rows.length] : null;
+    degrees = needsCopy ? new double[rows.length] : null;
+    if (needsCopy) {
+      fill();
+    }
+  }
+
+  /** Plain given effects come in tens of thousands of groups, and need nothing but a check. */
+  private boolean areColumnsEnough() {
+    boolean enough =
+        choice.source() == Source.GIVEN
+            && summaries == null
+            && (givenDegrees != null || !source.hasSizes());
+    for (int at = 0; enough && at < rows.length; at++) {
+      enough =
+          source.isGivenPossible(rows[at])
+              && (givenDegrees == null
+                  || Bounds.brokenRule(Role.DF, givenDegrees[rows[at]]) == null);
+    }
+    return enough && !table.facts().fillsFromSummaries;
   }
 
   /** The same rows, from their summaries, on this measure and by these rules. */
@@ -75,7 +97,6 @@ final class AnalysisRows {
 
   private void fill() {
     double[] study = summaries == null ? null : summaries.newStudy();
-    double[] givenDegrees = choice.source() == Source.RECOMPUTED ? null : table.values(Role.DF);
     ImpliedDegrees implied =
         choice.isGiven() && givenDegrees == null
             ? new ImpliedDegrees(source, rows, choice.measure())
@@ -191,12 +212,32 @@ final class AnalysisRows {
     return remarks == null ? null : remarks[at];
   }
 
+  boolean hasRemarks() {
+    return remarks != null;
+  }
+
   boolean isUsable(int at) {
-    return !Double.isNaN(effects[at]);
+    return !Double.isNaN(effect(at));
+  }
+
+  double effect(int at) {
+    return effects == null ? source.effect(rows[at]) : effects[at];
+  }
+
+  double standardError(int at) {
+    return errors == null ? source.standardError(rows[at]) : errors[at];
+  }
+
+  double degreesOfFreedom(int at) {
+    return degrees != null
+        ? degrees[at]
+        : givenDegrees == null ? Double.NaN : givenDegrees[rows[at]];
   }
 
   EffectSize effectSize(int at) {
-    return new EffectSize(effects[at], errors[at], degrees[at]);
+    return isUsable(at)
+        ? new EffectSize(effect(at), standardError(at), degreesOfFreedom(at))
+        : EffectSize.MISSING;
   }
 
   boolean hasImpliedDegrees() {

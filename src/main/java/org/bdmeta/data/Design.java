@@ -129,8 +129,10 @@ final class Design {
     return levels.getOrDefault(factor, List.of());
   }
 
-  List<String> warnings() {
-    return warnings;
+  void addWarningsTo(List<String> all) {
+    if (!warnings.isEmpty()) {
+      all.addAll(warnings);
+    }
   }
 
   double entry(int row, int term) {

@@ -22,6 +22,10 @@ import org.bdmeta.data.internal.Prose;
  * @param warning null if there is nothing to say
  */
 record EffectChoice(Measure measure, Source source, String warning) {
+  private static final String YI_UNUSED =
+      "The column yi is not used, since measure computes the effects from the summaries. To use it,"
+          + " remove measure.";
+
   enum Source {
     /** The summaries. */
     COMPUTED,
@@ -39,17 +43,18 @@ record EffectChoice(Measure measure, Source source, String warning) {
   /** Whether or not the rows can be pooled: see {@link #checkOneMeasure}. */
   static EffectChoice of(EffectColumns columns, int[] rows) {
     Measure named = columns.table().facts().measure;
-    Measure stated = statedMeasures(columns, rows).stream().findFirst().orElse(null);
+    Set<Measure> allStated = statedMeasures(columns, rows);
+    Measure stated = allStated.isEmpty() ? null : allStated.iterator().next();
     if (!columns.hasGivenEffects()) {
       Measure measure = named != null ? named : stated != null ? stated : columns.impliedMeasure();
       columns.require(measure);
-      return new EffectChoice(measure, Source.COMPUTED, null);
+      return new EffectChoice(
+          measure, Source.COMPUTED, columns.table().has(Role.YI) ? YI_UNUSED : null);
     }
-    Agreement found = reproducing(columns, rows, stated, named);
+    Agreement found = !columns.hasSummaries() ? null : reproducing(columns, rows, stated, named);
     Measure origin = found == null ? stated : found.measure();
     Measure measure = named == null ? origin : named;
-    boolean isConfirmed =
-        stated != null && origin == named && statedMeasures(columns, rows).size() == 1;
+    boolean isConfirmed = stated != null && origin == named && allStated.size() == 1;
     if (named != null && !isConfirmed && hasSummaries(columns, rows, named)) {
       if (named.replacesGivenEffects()
           || (origin != null && origin != named && origin != Measure.LOG)) {
@@ -83,13 +88,7 @@ record EffectChoice(Measure measure, Source source, String warning) {
     if (Agreement.of(columns, rows, named).isExact()) {
       return new EffectChoice(named, Source.COMPUTED, null);
     }
-    return new EffectChoice(
-        named,
-        Source.RECOMPUTED,
-        isStated
-            ? null
-            : "The column yi is not used, since measure computes the effects from the summaries. To"
-                + " use it, remove measure.");
+    return new EffectChoice(named, Source.RECOMPUTED, isStated ? null : YI_UNUSED);
   }
 
   /**
@@ -151,7 +150,7 @@ record EffectChoice(Measure measure, Source source, String warning) {
             || (isGiven() && !stated.stream().allMatch(own -> own.mayBeCalled(named))))) {
       throw mixed(Prose.all(List.copyOf(stated)));
     }
-    if (source == Source.GIVEN) {
+    if (source == Source.GIVEN && columns.hasSummaries()) {
       checkShownMeasures(columns, rows);
     }
   }

@@ -72,6 +72,14 @@ final class EffectColumns {
     return effects != null && precisions != null;
   }
 
+  boolean hasSummaries() {
+    return !summaries.isEmpty();
+  }
+
+  boolean hasSizes() {
+    return table.has(Role.N1I) || table.has(Role.NI) || table.has(Role.BI);
+  }
+
   boolean canCompute(Measure measure) {
     return measure != null && summaries.containsKey(measure.kind());
   }
@@ -121,6 +129,11 @@ final class EffectColumns {
 
   double standardError(int row) {
     return precisionRole == Role.VI ? Math.sqrt(precisions[row]) : precisions[row];
+  }
+
+  boolean isGivenPossible(int row) {
+    return Bounds.brokenRule(Role.YI, effects[row]) == null
+        && Bounds.brokenRule(precisionRole, precisions[row]) == null;
   }
 
   void checkGiven(int row) {

@@ -61,24 +61,31 @@ final class InputWarnings {
     if (analysis.choice.warning() != null) {
       warnings.add(analysis.choice.warning());
     }
-    Map<String, List<String>> studiesByRemark = new LinkedHashMap<>();
-    for (int at : positions) {
-      int row = analysis.rows[at];
-      String remark = analysis.remark(at);
-      if (remark != null) {
-        studiesByRemark
-            .computeIfAbsent(
-                analysis.isUsable(at) ? remark : "Left out, since " + remark,
-                key -> new ArrayList<>())
-            .add(table.name(row));
-      }
+    if (analysis.hasRemarks()) {
+      warnings.addAll(ofRemarks(analysis, positions));
     }
-    studiesByRemark.forEach(
-        (remark, studies) -> warnings.add(remark + ": " + Prose.firstFew(studies) + "."));
     if (table.facts().rowWarnings != null) {
       warnings.addAll(ofRows(analysis, positions));
     }
     return warnings;
+  }
+
+  private static List<String> ofRemarks(AnalysisRows analysis, int[] positions) {
+    Map<String, List<String>> studies = new LinkedHashMap<>();
+    for (int at : positions) {
+      String remark = analysis.remark(at);
+      if (remark != null) {
+        studies
+            .computeIfAbsent(
+                analysis.isUsable(at) ? remark : "Left out, since " + remark,
+                key -> new ArrayList<>())
+            .add(analysis.source.table().name(analysis.rows[at]));
+      }
+    }
+    return Prose.firstFewSentences(
+        studies.entrySet().stream()
+            .map(entry -> entry.getKey() + ": " + Prose.firstFew(entry.getValue()) + ".")
+            .toList());
   }
 
   private static List<String> ofRows(AnalysisRows analysis, int[] positions) {
@@ -92,8 +99,7 @@ final class InputWarnings {
   }
 
   /** What concerns the total alone, and not its subgroups. */
-  static List<String> ofTotal(Studies total) {
-    List<String> warnings = new ArrayList<>();
+  static void addOfTotal(Studies total, List<String> warnings) {
     StudyTable table = total.table();
     if (total.size() > 1
         && table.revManAnalysis(total.row(0)).filter(a -> !a.showsTotal()).isPresent()) {
@@ -111,6 +117,5 @@ final class InputWarnings {
         warnings.add("In the total but in no subgroup: " + Prose.firstFew(outside) + ".");
       }
     }
-    return warnings;
   }
 }

@@ -37,6 +37,10 @@ public final class Studies {
     SUBGROUP
   }
 
+  /** The positions 0 to n − 1, shared by all small analyses. */
+  private static final int[][] WHOLE_SCOPES =
+      IntStream.range(0, 64).mapToObj(StudyTable::upTo).toArray(int[][]::new);
+
   private final AnalysisRows analysis;
   private final StudyTable table;
   private final Part part;
@@ -57,29 +61,29 @@ public final class Studies {
     table = analysis.source.table();
     eta = table.values(Role.ETA);
     int[] members = members();
-    int[] usable = new int[members.length];
-    int count = 0;
-    for (int at : members) {
-      if (isComplete(at) && (!needsDegrees || hasDegrees(at))) {
-        usable[count++] = at;
-      }
+    int first = 0;
+    while (first < members.length && isKept(members[first], needsDegrees)) {
+      first++;
     }
-    kept = count == members.length ? members : Arrays.copyOf(usable, count);
-    design = Design.of(table, count, this::row);
-    dropped =
-        count == members.length
-            ? List.of()
-            : InputWarnings.dropped(analysis, members, this::isComplete);
+    boolean keepsAll = first == members.length;
+    kept =
+        keepsAll
+            ? members
+            : Arrays.stream(members).filter(at -> isKept(at, needsDegrees)).toArray();
+    design = Design.of(table, kept.length, this::row);
+    dropped = keepsAll ? List.of() : InputWarnings.dropped(analysis, members, this::isComplete);
     List<String> all = InputWarnings.of(analysis, members);
-    droppedNote().ifPresent(all::add);
+    if (!dropped.isEmpty()) {
+      all.add(droppedNote().orElseThrow());
+    }
     if (needsDegrees) {
       all.add(withoutDegreesNote(members));
     }
-    all.addAll(design.warnings());
+    design.addWarningsTo(all);
     if (part == Part.TOTAL) {
-      all.addAll(InputWarnings.ofTotal(this));
+      InputWarnings.addOfTotal(this, all);
     }
-    warnings = List.copyOf(all);
+    warnings = all.isEmpty() ? List.of() : List.copyOf(all);
   }
 
   static Studies of(EffectColumns source, int[] rows) {
@@ -95,7 +99,9 @@ public final class Studies {
     choice.checkOneMeasure(source, rows);
     return new Studies(
         new AnalysisRows(source, rows, choice, Rules.STRICT),
-        StudyTable.upTo(rows.length),
+        rows.length < WHOLE_SCOPES.length
+            ? WHOLE_SCOPES[rows.length]
+            : StudyTable.upTo(rows.length),
         Part.TOTAL,
         false);
   }
@@ -114,17 +120,17 @@ public final class Studies {
   }
 
   public double effect(int study) {
-    return analysis.effects[kept[study]];
+    return analysis.effect(kept[study]);
   }
 
   public double standardError(int study) {
-    return analysis.errors[kept[study]];
+    return analysis.standardError(kept[study]);
   }
 
   /** Whether any study has them: see {@link #withDegreesOfFreedom}. */
   public boolean hasDegreesOfFreedom() {
     for (int at : kept) {
-      if (!Double.isNaN(analysis.degrees[at])) {
+      if (!Double.isNaN(analysis.degreesOfFreedom(at))) {
         return true;
       }
     }
@@ -133,7 +139,7 @@ public final class Studies {
 
   /** NaN if the study has none. */
   public double degreesOfFreedom(int study) {
-    return analysis.degrees[kept[study]];
+    return analysis.degreesOfFreedom(kept[study]);
   }
 
   /** The factor η in the within-study variance σ²η: as given, or else 1/df. */
@@ -368,19 +374,23 @@ public final class Studies {
     return table.membership(row) == Membership.TOTAL_ONLY ? null : table.subgroup(row).orElse(null);
   }
 
+  private boolean isKept(int at, boolean needsDegrees) {
+    return isComplete(at) && (!needsDegrees || hasDegrees(at));
+  }
+
   private boolean isComplete(int at) {
     return table.hasCovariates(analysis.rows[at]) && analysis.isUsable(at);
   }
 
   private boolean hasDegrees(int at) {
-    return !Double.isNaN(analysis.degrees[at])
+    return !Double.isNaN(analysis.degreesOfFreedom(at))
         && (eta == null || !Double.isNaN(eta[analysis.rows[at]]));
   }
 
   private String withoutDegreesNote(int[] members) {
     int[] lost = Arrays.stream(members).filter(at -> isComplete(at) && !hasDegrees(at)).toArray();
     List<String> columns = new ArrayList<>();
-    if (Arrays.stream(lost).anyMatch(at -> Double.isNaN(analysis.degrees[at]))) {
+    if (Arrays.stream(lost).anyMatch(at -> Double.isNaN(analysis.degreesOfFreedom(at)))) {
       columns.add(table.describe(Role.DF));
     }
     if (eta != null && Arrays.stream(lost).anyMatch(at -> Double.isNaN(eta[analysis.rows[at]]))) {

@@ -51,9 +51,10 @@ final class TableEffects {
     degreesAreGuessed |= analysis.hasImpliedDegrees() && analysis.choice.measure() == null;
     for (int at = 0; at < analysis.rows.length; at++) {
       int row = analysis.rows[at];
-      effects[row] = analysis.effects[at];
-      errors[row] = analysis.errors[at];
-      degrees[row] = analysis.degrees[at];
+      EffectSize size = analysis.effectSize(at);
+      effects[row] = size.effect();
+      errors[row] = size.standardError();
+      degrees[row] = size.degreesOfFreedom();
       measures[row] = analysis.choice.measure();
       // Any other remark follows from the summaries again, when the rows are analysed.
       String remark = analysis.remark(at);

@@ -225,6 +225,12 @@ class ShapesTest {
   }
 
   @Test
+  void armsInRowsOfTheirOwnAreNoProportions() {
+    String text = "study,trt,xi,ni\nA,drug,3,20\nA,none,7,21\nB,drug,5,30\nB,none,9,30\n";
+    assertEquals(4, read(following(READER, refusalOf(() -> read(text))), text).table().size());
+  }
+
+  @Test
   void aCohortsCasesAreNoProportion() {
     refusal(() -> read("cases,n,top vs bottom,from,SE\n12,110,0.5,x,0.2\n"), "yi=HEADER");
   }

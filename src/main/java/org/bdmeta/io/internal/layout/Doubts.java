@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdmeta.data.InvalidInputException;
@@ -129,6 +130,25 @@ final class Doubts {
               + " is pooled as the effect, though the file has means and SDs too. If it is the"
               + " correlation between two measurements, add "
               + finder.options(Shape.PAIRS.roles(finder))
+              + ".");
+    }
+  }
+
+  /** For proportions that nobody asked for: trials are also kept with a row for each arm. */
+  void checkOneGroup(StudyTable table) {
+    Optional<Integer> arm =
+        Stream.of("trt", "treat", "treatment", "arm", "group", "grp", "intervention")
+            .flatMap(key -> finder.header().withKey(key).stream())
+            .findFirst();
+    if (arm.isPresent()
+        && 3 * IntStream.range(0, table.size()).mapToObj(table::label).distinct().count()
+            <= 2L * table.size()) {
+      throw new InvalidInputException(
+          "Studies have several rows, and column "
+              + Wording.quote(finder.header().name(arm.get()))
+              + " may tell their arms apart. To compare arms, give each study one row with both"
+              + " (ai, n1i, ci, n2i). To pool the rows' proportions, add "
+              + Wording.measure(Measure.PLO)
               + ".");
     }
   }

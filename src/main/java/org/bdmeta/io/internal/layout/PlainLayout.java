@@ -156,6 +156,9 @@ public final class PlainLayout implements Layout {
   private void describeSummaries(
       StudyTable table, Doubts doubts, boolean isOneAnalysis, ReaderLog notes) {
     doubts.checkWholeEvents(table);
+    if (measure.isEmpty() && shape == Shape.PROPORTION && isOneAnalysis) {
+      doubts.checkOneGroup(table);
+    }
     if (measure.isEmpty() && shape == Shape.ARMS) {
       doubts.checkOneScale(table, isOneAnalysis);
     } else if (measure.isEmpty() && shape == Shape.CORRELATION && !finder.isNamed(Role.RI)) {

@@ -3,6 +3,7 @@ package org.bdmeta.io.internal.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdmeta.data.Measure;
@@ -47,11 +48,22 @@ final class ShapeChoice {
 
   /** Empty if no shape that the options allow is complete. */
   Optional<Shape> choice() {
-    return allowed().stream().filter(shape -> shape.isCompleteIn(finder)).findFirst();
+    return allowed(shape -> shape.isCompleteIn(finder)).findFirst();
   }
 
   /** The shapes that the options and the headers allow, the preferred first. */
   List<Shape> allowed() {
+    return allowed(shape -> true).toList();
+  }
+
+  /** The cheap test comes first, since every row that may be the header is tried. */
+  private Stream<Shape> allowed(Predicate<Shape> test) {
+    return named.isEmpty() && measure.isEmpty()
+        ? byHeaders().filter(test).filter(this::isPlausible)
+        : byOptions().stream().filter(test);
+  }
+
+  private List<Shape> byOptions() {
     if (named.stream().anyMatch(role -> Shape.INTERVAL.uses(role) || Shape.EFFECT.uses(role))) {
       boolean namesPrecision =
           named.stream().anyMatch(role -> role != Role.YI && Shape.EFFECT.uses(role));
@@ -94,8 +106,8 @@ final class ShapeChoice {
             .filter(shape -> named.stream().allMatch(shape::uses))
             .filter(this::isPlausible)
             .toList();
-    if (named.isEmpty() || fitting.isEmpty()) {
-      return byHeaders();
+    if (fitting.isEmpty()) {
+      return byHeaders().filter(this::isPlausible).toList();
     }
     // Beside an effect, sample sizes may be named for the sake of its df.
     return SIZES.containsAll(named)
@@ -108,7 +120,7 @@ final class ShapeChoice {
         : fitting;
   }
 
-  private List<Shape> byHeaders() {
+  private Stream<Shape> byHeaders() {
     boolean hasStoredEffects =
         finder.preferred(Role.YI).stream()
             .map(header::key)
@@ -118,10 +130,7 @@ final class ShapeChoice {
                 ? Stream.of(Shape.EFFECT, Shape.ARMS, Shape.CORRELATION)
                 : Stream.of(Shape.ARMS, Shape.EFFECT, Shape.CORRELATION))
             .filter(shape -> shape.isSurelyIn(finder));
-    return Stream.concat(sure, Stream.of(Shape.values()))
-        .distinct()
-        .filter(this::isPlausible)
-        .toList();
+    return Stream.concat(sure, Stream.of(Shape.values())).distinct();
   }
 
   /** A shape may be complete by chance, in a file that is about something else. */
@@ -139,7 +148,7 @@ final class ShapeChoice {
   }
 
   /** Then a correlation is that between the measurements, which is often just assumed. */
-  boolean hasRepeatedMeasurements() {
+  private boolean hasRepeatedMeasurements() {
     return (finder.has(Role.M1I) && finder.has(Role.M2I))
         || (finder.has(Role.RI)
             && hasTime(

@@ -52,7 +52,13 @@ enum Statistic {
 
   boolean isIn(String header) {
     List<String> parts =
-        Cells.words(header).stream().map(word -> word.replaceFirst("(?<=\\D)\\d$", "")).toList();
+        Cells.words(header).stream()
+            .map(
+                word ->
+                    Character.isDigit(word.charAt(word.length() - 1))
+                        ? word.substring(0, word.length() - 1)
+                        : word)
+            .toList();
     // These describe the participants, in sheets of every kind.
     return !parts.contains("age")
         && !parts.contains("bmi")

@@ -66,15 +66,26 @@ public enum CompoundCell {
 
   /** The form of at least half of the filled cells. */
   static Optional<CompoundCell> formOf(List<String> cells) {
-    List<String> filled = cells.stream().filter(cell -> !Cells.isMissingNumber(cell)).toList();
-    List<String> candidates = filled.stream().filter(cell -> Numeral.parse(cell) == null).toList();
+    List<String> candidates = cells.stream().filter(CompoundCell::mayBeCompound).toList();
+    long filled =
+        candidates.isEmpty()
+            ? 0
+            : cells.stream().filter(cell -> !Cells.isMissingNumber(cell)).count();
     for (CompoundCell form : values()) {
       long count = candidates.stream().filter(cell -> form.match(cell) != null).count();
-      if (count > 0 && 2 * count >= filled.size()) {
+      if (count > 0 && 2 * count >= filled) {
         return Optional.of(form);
       }
     }
     return Optional.empty();
+  }
+
+  /** Spares nearly every cell the patterns. */
+  private static boolean mayBeCompound(String cell) {
+    return cell.length() >= 3
+        && cell.length() <= LONGEST
+        && !Character.isLetter(cell.charAt(0))
+        && Numeral.parse(cell) == null;
   }
 
   private Matcher match(String cell) {

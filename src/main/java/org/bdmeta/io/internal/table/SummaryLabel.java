@@ -1,9 +1,12 @@
 package org.bdmeta.io.internal.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bdmeta.io.internal.rows.Cells;
 
 /**
@@ -38,6 +41,10 @@ public enum SummaryLabel {
           "size es ci cl or rr hr rd md smd wmd g d l i v m h hk ml pm eb for of the with and sub"
               + " grand result results interval events peto mantel haenszel inverse variance"
               + " dersimonian laird equal odds risk hazard ratio difference se k n 90 95 99");
+  private static final Set<String> TELLING =
+      Stream.of(SURE, SUGGESTIVE, Set.of("test", "equal"))
+          .flatMap(Set::stream)
+          .collect(Collectors.toSet());
   private static final Set<String> OF_STUDIES = words("trial study cohort et al");
 
   private static final Pattern STATISTICS =
@@ -53,13 +60,7 @@ public enum SummaryLabel {
       return STUDY;
     }
     List<String> words = Cells.words(label);
-    if (words.stream()
-        .noneMatch(
-            word ->
-                SURE.contains(word)
-                    || SUGGESTIVE.contains(word)
-                    || word.equals("test")
-                    || word.equals("equal"))) {
+    if (Collections.disjoint(TELLING, words)) {
       return label.indexOf('=') >= 0 && hasStatistics(label) ? SUMMARY : STUDY;
     }
     if (hasStatistics(label)) {
