@@ -9,20 +9,18 @@ on_renjin <- function() {
 .onLoad <- function(libname, pkgname) { # nolint: object_name_linter.
   engine$is_renjin <- identical(R.Version()$engine, "Renjin")
   engine$library <- libname
-  # Java starts at first use, so that GNU R can fork until then.
-  engine$exchange <- function(words, numbers) {
-    engine$exchange <- if (on_renjin()) connect_renjin() else connect_rjava()
-    engine$exchange(words, numbers)
-  }
   if (on_renjin()) check_java_version(renjin_class("org.bdmeta.cli.Entry")$refusal())
   register_tidiers()
   if (!on_renjin()) register_binders()
 }
 
-# Each connection is a function from a packed request to a packed reply.
-connect_renjin <- function() {
-  bridge <- renjin_class("org.bdmeta.r.Bridge")$new()
-  function(words, numbers) bridge$exchange(words, numbers)
+# The Bridge's methods exchange() and describe(). Java starts at first use, so that GNU R can fork
+# until then.
+java <- function() {
+  if (is.null(engine$bridge)) {
+    engine$bridge <- if (on_renjin()) renjin_class("org.bdmeta.r.Bridge")$new() else connect_rjava()
+  }
+  engine$bridge
 }
 
 renjin_class <- function(name) {
@@ -38,10 +36,18 @@ connect_rjava <- function() {
   check_java_version(rJava::.jcall("org/bdmeta/cli/Entry", "S", "refusal"))
   bridge <- rJava::.jnew("org/bdmeta/r/Bridge")
   process <- Sys.getpid()
-  function(words, numbers) {
+  ask <- function(method, ...) {
     if (Sys.getpid() != process) refuse_fork()
-    unserialize(rJava::.jcall(bridge, "[B", "exchangeSerialised", enc2utf8(words), numbers))
+    unserialize(rJava::.jcall(bridge, "[B", method, ...))
   }
+  list(
+    exchange = function(words, numbers) ask("exchangeSerialised", enc2utf8(words), numbers),
+    describe = function(value) ask("describeSerialised", rJava::.jcast(value))
+  )
+}
+
+is_java_object <- function(value) {
+  if (on_renjin()) typeof(value) == "externalptr" else isS4(value) && inherits(value, "jobjRef")
 }
 
 java_parameters <- function() {
@@ -120,16 +126,18 @@ matched_call <- function(definition, call, env) {
 
 # Java's working folder is not R's.
 absolute_path <- function(path, name) {
+  if (is_java_object(path)) path <- describe_java(path)[["path"]]
   if (!is.character(path) || length(path) != 1 || is.na(path)) {
     fail(name, " must be the name of one file.")
   }
-  path <- path.expand(path)
+  path <- local_path(path.expand(path))
   if (grepl("^(/|\\\\|[A-Za-z]:)", path)) path else file.path(local_path(getwd()), path)
 }
 
-# Renjin gives folders as file:// addresses.
+# Renjin gives files as file:// addresses, or on Windows as /C:/folder.
 local_path <- function(path) {
-  if (startsWith(path, "file://")) utils::URLdecode(substring(path, 8)) else path
+  if (startsWith(path, "file://")) path <- utils::URLdecode(substring(path, 8))
+  if (grepl("^/[A-Za-z]:(/|$)", path)) substring(path, 2) else path
 }
 
 # Puts Ctrl-C off until the code is done. Renjin has no such interrupts.
@@ -137,6 +145,8 @@ uninterrupted <- function(code) {
   if (on_renjin()) code else suspendInterrupts(code)
 }
 
+# Renjin's default device is a window, and some builds have no device at all. So there the user
+# opens one.
 can_draw <- function() {
-  !on_renjin()
+  !on_renjin() || tryCatch(grDevices::dev.cur() > 1, error = function(e) FALSE)
 }

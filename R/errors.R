@@ -22,12 +22,17 @@ keeping_warnings <- function(code) {
 }
 
 with_warnings <- function(result, messages) {
+  messages <- unique(c(warnings_of(result), messages))
   if (inherits(result, "bdmeta")) {
-    result$notes <- unique(c(result$notes, messages))
+    result$notes <- messages
   } else if (!is.null(result)) {
-    attr(result, "warnings") <- unique(c(attr(result, "warnings"), messages))
+    attr(result, "warnings") <- messages
   }
   result
+}
+
+warnings_of <- function(result) {
+  if (inherits(result, "bdmeta")) result$notes else attr(result, "warnings")
 }
 
 describe_type <- function(value) {

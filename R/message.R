@@ -40,7 +40,7 @@ ask_of_job <- function(operation, reply) {
 }
 
 exchange <- function(request) {
-  unpack(engine$exchange(request$words, request$numbers))
+  unpack(java()$exchange(request$words, request$numbers))
 }
 
 pack <- function(fields) {

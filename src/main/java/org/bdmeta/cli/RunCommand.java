@@ -1,50 +1,37 @@
 package org.bdmeta.cli;
 
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
 import javax.script.ScriptEngine;
-import javax.script.ScriptEngineManager;
-import javax.script.ScriptException;
+import javax.script.ScriptEngineFactory;
 import org.bdmeta.data.InvalidInputException;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Run an R script on Renjin, with library(bdmeta) available.")
 final class RunCommand implements Callable<Integer> {
-  /**
-   * Through javax.script, Renjin shows neither values nor warnings, and ignores quit(). This makes
-   * it behave as Rscript does.
-   */
-  private static final String DRIVER =
-      """
-      local({
-        show_warning <- function(w) {
-          cat("Warning: ", conditionMessage(w), "\\n", sep = "", file = stderr())
-          invokeRestart("muffleWarning")
-        }
-        exit_status <- .bdmeta_status
-        quit <- function(save = "default", status = 0, runLast = TRUE) {
-          exit_status$set(as.integer(status))
-          stop(structure(list(message = "quit"), class = c("quit", "condition")))
-        }
-        attach(list(quit = quit, q = quit), name = "bdmeta:run", warn.conflicts = FALSE)
-        statements <- as.list(parse(text = .bdmeta_script))
-        tryCatch(quit = invisible, for (statement in statements) {
-          result <- withCallingHandlers(
-            withVisible(eval(statement, globalenv())), warning = show_warning)
-          if (result$visible) print(result$value)
-        })
-      })
-      """;
+  private static final String FACTORY = "org.renjin.script.RenjinScriptEngineFactory";
 
-  @Parameters(paramLabel = "SCRIPT.R", description = "The script, in UTF-8.")
+  @Parameters(
+      index = "0",
+      paramLabel = "SCRIPT.R",
+      description = "The script, in UTF-8, or - for standard input.")
   Path script;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "ARGUMENT",
+      description = "What the script gets from commandArgs(TRUE).")
+  List<String> arguments = new ArrayList<>();
 
   private final Terminal terminal;
 
@@ -52,37 +39,85 @@ final class RunCommand implements Callable<Integer> {
     this.terminal = terminal;
   }
 
+  /** Whatever follows the script is the script's, even --help. */
+  @Spec
+  void leaveArgumentsAlone(CommandSpec command) {
+    command.parser().stopAtPositional(true);
+  }
+
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
+    String source = new String(read(), StandardCharsets.UTF_8);
+    // Renjin would write decimal commas in some locales. R never does.
+    Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
+    ScriptEngine renjin = startRenjin();
+    renjin.getContext().setReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
+    renjin.getContext().setWriter(terminal.results());
+    renjin.getContext().setErrorWriter(terminal.messages());
+    try {
+      return new ScriptRun(isPiped() ? "standard input" : script.toString())
+          .run(renjin, source.replace("\uFEFF", "").replace("\r\n", "\n"), commandArgs());
+    } finally {
+      terminal.results().flush();
+      terminal.messages().flush();
+    }
+  }
+
+  private boolean isPiped() {
+    return script.toString().equals("-");
+  }
+
+  private byte[] read() throws IOException {
+    if (isPiped()) {
+      return terminal.in().readAllBytes();
+    }
     if (!Files.isReadable(script) || Files.isDirectory(script)) {
       throw new InvalidInputException("Cannot read '" + script + "'. Check the name and folder.");
     }
-    String source = new String(Files.readAllBytes(script), StandardCharsets.UTF_8);
-    // Renjin would write decimal commas in some locales. R never does.
-    Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
-    ScriptEngine renjin = new ScriptEngineManager().getEngineByName("Renjin");
-    if (renjin == null) {
-      throw new CommandFailure(
-          "Renjin is not on the class path. Set RENJIN_CLASSPATH to its jars, or leave that unset"
-              + " so that bin/bdmeta gets Renjin through the Maven profile 'renjin'.");
-    }
-    renjin.getContext().setWriter(terminal.results());
-    renjin.getContext().setErrorWriter(terminal.messages());
-    renjin.put(".bdmeta_script", source.replace("\uFEFF", "").replace("\r\n", "\n") + "\n");
-    AtomicInteger status = new AtomicInteger(ExitCode.OK);
-    renjin.put(".bdmeta_status", status);
-    try {
-      renjin.eval(DRIVER);
-    } catch (ScriptException | RuntimeException | StackOverflowError e) {
-      throw new CommandFailure("Error in " + script + ": " + reason(e));
-    }
-    return status.get();
+    return Files.readAllBytes(script);
   }
 
-  private static String reason(Throwable failure) {
-    if (failure.getMessage() == null || failure.getMessage().equals("null")) {
-      return failure.getCause() == null ? failure.toString() : reason(failure.getCause());
+  /** Scripts find their own folder by --file=. */
+  private List<String> commandArgs() {
+    List<String> all = new ArrayList<>(List.of("bdmeta", "--no-echo", "--file=" + script));
+    if (!arguments.isEmpty()) {
+      all.add("--args");
+      all.addAll(arguments);
     }
-    return failure.getMessage().strip();
+    return all;
+  }
+
+  /** ScriptEngineManager would give null for any failure, and keep the cause to itself. */
+  private static ScriptEngine startRenjin() {
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    if (loader.getResource(FACTORY.replace('.', '/') + ".class") == null) {
+      throw new CommandFailure(
+          loader.getResource("org/renjin/eval/Session.class") == null
+              ? "Renjin is not on the class path. Set RENJIN_CLASSPATH to its jars. In a checkout,"
+                  + " leave that unset to get Renjin through the Maven profile 'renjin'."
+              : "Renjin's script engine is missing. Add its jar to RENJIN_CLASSPATH.");
+    }
+    try {
+      return Class.forName(FACTORY, true, loader)
+          .asSubclass(ScriptEngineFactory.class)
+          .getConstructor()
+          .newInstance()
+          .getScriptEngine();
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+      throw new CommandFailure("Renjin was found, but did not start: " + whyNotStarted(e));
+    }
+  }
+
+  private static String whyNotStarted(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof ClassNotFoundException) {
+      return "the class " + cause.getMessage() + " is missing. Add its jar to RENJIN_CLASSPATH.";
+    }
+    return System.getProperty("user.dir").contains("%")
+        ? cause + "\nRenjin cannot work in a folder whose name has %. Run it from another."
+        : cause.toString();
   }
 }

@@ -2,6 +2,7 @@ package org.bdmeta.r;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.bdmeta.data.InvalidInputException;
 
 /**
@@ -16,6 +17,7 @@ public final class Bridge {
     Comparisons.addTo(OPERATIONS);
     Diagnostics.addTo(OPERATIONS);
     Fits.addTo(OPERATIONS);
+    Outliers.addTo(OPERATIONS);
     Plotting.addTo(OPERATIONS);
     Printing.addTo(OPERATIONS);
     Reading.addTo(OPERATIONS);
@@ -27,20 +29,21 @@ public final class Bridge {
 
   /** Answers a request in the {@link Wire} form. Renjin turns the reply into an R list. */
   public List<Object> exchange(String[] words, double[] numbers) {
-    try {
-      return Wire.pack(answer(Wire.unpack(words, numbers)));
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      return failure(e);
-    }
+    return packed(() -> answer(Wire.unpack(words, numbers)));
   }
 
   /** The same for GNU R's unserialize(), since rJava would fetch each vector with a call. */
   public byte[] exchangeSerialised(String[] words, double[] numbers) {
-    try {
-      return Xdr.listFile(exchange(words, numbers));
-    } catch (OutOfMemoryError | ArithmeticException tooLarge) {
-      return Xdr.listFile(failure(new OutOfMemoryError()));
-    }
+    return serialised(exchange(words, numbers));
+  }
+
+  /** Replies with the contents of a Java object. */
+  public List<Object> describe(Object value) {
+    return packed(() -> JavaValues.describe(value));
+  }
+
+  public byte[] describeSerialised(Object value) {
+    return serialised(describe(value));
   }
 
   private static Message answer(Message request) {
@@ -49,6 +52,22 @@ public final class Bridge {
       case "cancel" -> Job.cancel(request.number("job"));
       default -> Job.start(progress -> OPERATIONS.answer(request, progress));
     };
+  }
+
+  private static List<Object> packed(Supplier<Message> reply) {
+    try {
+      return Wire.pack(reply.get());
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      return failure(e);
+    }
+  }
+
+  private static byte[] serialised(List<Object> reply) {
+    try {
+      return Xdr.listFile(reply);
+    } catch (OutOfMemoryError | ArithmeticException tooLarge) {
+      return Xdr.listFile(failure(new OutOfMemoryError()));
+    }
   }
 
   private static List<Object> failure(Throwable cause) {

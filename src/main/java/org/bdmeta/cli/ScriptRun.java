@@ -1,0 +1,107 @@
+package org.bdmeta.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.script.Invocable;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+
+/**
+ * One run of a script through rscript.R, which makes Renjin behave as Rscript does.
+ *
+ * <p>The script has a thread of its own. That has room for as deep a recursion as R allows, and
+ * quit() can leave it waiting, where no tryCatch() or on.exit() gets a say.
+ */
+final class ScriptRun {
+  private static final long STACK_BYTES = 64L << 20;
+  private static final Pattern SYNTAX_ERROR = Pattern.compile("Syntax error at (\\d+)[ \\d]*: ");
+
+  private final String name;
+  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+  private final AtomicInteger line = new AtomicInteger();
+  private final AtomicReference<String> calls = new AtomicReference<>("");
+
+  ScriptRun(String name) {
+    this.name = name;
+  }
+
+  /**
+   * Gives the exit status.
+   *
+   * @throws CommandFailure if the script ends with an error
+   */
+  int run(ScriptEngine renjin, String source, List<String> commandArgs)
+      throws InterruptedException {
+    Thread thread =
+        new Thread(null, () -> evaluate(renjin, source, commandArgs), "bdmeta-script", STACK_BYTES);
+    thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler((unused, failure) -> status.completeExceptionally(failure));
+    thread.start();
+    try {
+      return status.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof OutOfMemoryError error) {
+        throw error;
+      }
+      throw new CommandFailure(describe(e.getCause()));
+    }
+  }
+
+  private void evaluate(ScriptEngine renjin, String source, List<String> commandArgs) {
+    try (InputStream file = ScriptRun.class.getResourceAsStream("rscript.R")) {
+      Object driver = renjin.eval(new String(file.readAllBytes(), StandardCharsets.UTF_8));
+      Invocable r = (Invocable) renjin;
+      String[] arguments = commandArgs.toArray(new String[0]);
+      AtomicInteger statement = new AtomicInteger();
+      CountDownLatch never = new CountDownLatch(1);
+      try {
+        r.invokeMethod(driver, "run", source, arguments, statement, calls, status, never);
+      } finally {
+        // Only an error gets here, since even the script's end is a quit().
+        if (statement.get() > 0) {
+          r.invokeMethod(driver, "locate", source, statement.get(), line);
+        }
+      }
+    } catch (IOException | ScriptException | NoSuchMethodException e) {
+      status.completeExceptionally(e);
+    }
+  }
+
+  private String describe(Throwable failure) {
+    String reason = reason(failure);
+    Matcher syntax = SYNTAX_ERROR.matcher(reason);
+    if (line.get() == 0 && syntax.lookingAt()) {
+      return "Error in "
+          + name
+          + ", line "
+          + syntax.group(1)
+          + ": "
+          + reason.substring(syntax.end());
+    }
+    return "Error in "
+        + name
+        + (line.get() == 0 ? "" : ", line " + line.get())
+        + ": "
+        + reason
+        + (calls.get().isEmpty() ? "" : "\nCalls: " + calls.get());
+  }
+
+  private static String reason(Throwable failure) {
+    if (failure instanceof StackOverflowError) {
+      return "evaluation is nested too deeply. Is a recursion endless?";
+    }
+    if (failure.getMessage() == null || failure.getMessage().equals("null")) {
+      return failure.getCause() == null ? failure.toString() : reason(failure.getCause());
+    }
+    return failure.getMessage().strip();
+  }
+}
