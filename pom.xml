@@ -161,6 +161,8 @@
             <configuration>
               <classesDirectory>${project.build.directory}/bdmeta.jar</classesDirectory>
               <reportNameSuffix>shaded</reportNameSuffix>
+              <!-- Shading has moved the base folder to where its reduced pom is. -->
+              <workingDirectory>${project.basedir}</workingDirectory>
               <includes>
                 <include>org/bdmeta/cli/*Test.java</include>
                 <include>**/*Xlsx*Test.java</include>
