@@ -8,8 +8,6 @@ roles <- function() {
   definitions$roles
 }
 
-summary_roles <- c("m1i", "sd1i", "n1i", "m2i", "sd2i", "n2i") # Until simulate.R asks Java.
-
 summary_columns <- function(columns) {
   unclass(columns)[names(columns) %in% roles()$summaries]
 }

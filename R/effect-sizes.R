@@ -38,8 +38,10 @@ whole_frame_fields <- function(data) {
   }
   others <- unclass(data)[names(data) %in% setdiff(roles()$numeric, roles()$summaries)]
   columns <- c(without_idle_text(summary_columns(data)), Filter(is.numeric, others))
-  # A review's outcomes keep their own measures.
   facts <- if (is.data.frame(data)) origin_of(data)$facts
+  carried <- summary_columns(facts)
+  columns <- c(columns, carried[!names(carried) %in% names(columns)])
+  # A review's outcomes keep their own measures.
   if (is.null(facts[["total"]])) facts <- NULL
   c(study_fields(list(columns = as_numbers(columns), facts = facts, intercept = TRUE)), whole = 1)
 }

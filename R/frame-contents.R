@@ -42,6 +42,9 @@ add_what_data_say <- function(input, data, is_whole, measure) {
   # A file of several outcomes must not be pooled into one by default.
   input$by <- data[["revman_outcome"]]
   if (is.data.frame(data) && nrow(data) == count) input <- c(input, origin_of(data))
+  carried <- summary_columns(input[["facts"]])
+  input$facts[names(carried)] <- NULL
+  if (is_whole) input$columns <- c(input$columns, carried[!names(carried) %in% names(data)])
   is_column <- is_whole || identical(effects, data[["yi"]])
   if (!is_column) input$facts$measure <- NULL
   from_escalc <- attr(effects, "measure")

@@ -37,6 +37,8 @@ origin_of <- function(frame) {
   list(facts = facts, warnings = origin$warnings, subgroup = subgroup)
 }
 
+outcome_facts <- c("measure", "model", "total", "note")
+
 facts_of_rows <- function(frame, origin) {
   precision <- precision_of(frame)
   if (identical(precision, origin$precision) && identical(frame[["revman_outcome"]], origin$outcome)) {
@@ -55,7 +57,7 @@ facts_of_rows <- function(frame, origin) {
   # A row that was changed or added has what its outcome has, but not another row's own facts.
   if (has_outcomes || !is.null(attr(frame, "measure"))) rows[is_new] <- first[is_new]
   facts <- lapply(origin$facts, function(fact) fact[rows])
-  for (name in intersect(c("counts_in", "warning"), names(facts))) facts[[name]][is_new] <- NA
+  for (name in setdiff(names(facts), outcome_facts)) facts[[name]][is_new] <- NA
   facts
 }
 
@@ -119,7 +121,7 @@ bind_study_rows <- function(...) {
   origins <- lapply(frames, origin_of)
   names <- unique(unlist(lapply(origins, function(origin) names(origin$facts))))
   facts <- lapply(with_names(names, names), function(name) {
-    fact <- function(origin, size) rep_len(c(origin$facts[[name]], NA_character_), size)
+    fact <- function(origin, size) rep_len(c(origin$facts[[name]], NA), size)
     unlist(Map(fact, origins, sizes), use.names = FALSE)
   })
   warnings <- unique(unlist(lapply(origins, `[[`, "warnings")))

@@ -1,6 +1,17 @@
 read_studies <- function(file, columns = NULL, measure = NULL, sheet = NULL, sep = NULL,
                          dec = NULL, encoding = NULL, quiet = FALSE, outcomes = NULL,
                          subgroup = NULL) {
+  keeping_warnings({
+    fields <- reading_fields(file, columns, measure, sheet, sep, dec, encoding, outcomes, subgroup)
+    reply <- ask_java("read", fields)
+    if (!check_flag(quiet, "quiet")) {
+      for (text in reply$messages) message(text)
+    }
+    studies_read(reply, !is.null(outcomes) || !is.null(subgroup), !is.null(subgroup))
+  })
+}
+
+reading_fields <- function(file, columns, measure, sheet, sep, dec, encoding, outcomes, subgroup) {
   roles <- as.character(names(columns))
   if (length(roles) != length(columns) || any(roles == "") || anyDuplicated(roles) > 0) {
     fail("columns must name each role once, as in columns = c(yi = \"gain\", sei = \"error\").")
@@ -8,18 +19,12 @@ read_studies <- function(file, columns = NULL, measure = NULL, sheet = NULL, sep
   if (is.numeric(outcomes)) {
     fail("Give outcomes in quotes, as in \"1.10\": as a number, that would be outcome 1.1.")
   }
-  keeping_warnings({
-    reply <- ask_java("read", list(
-      file = if (identical(file, "-")) file else absolute_path(file, "file"),
-      roles = roles, columns = as.character(columns), measure = measure, sheet = as_text(sheet),
-      sep = sep, dec = dec, encoding = encoding, subgroup = subgroup,
-      outcomes = if (is.character(outcomes)) unlist(strsplit(outcomes, " *, *")) else outcomes
-    ))
-    if (!check_flag(quiet, "quiet")) {
-      for (text in reply$messages) message(text)
-    }
-    studies_read(reply, !is.null(outcomes) || !is.null(subgroup), !is.null(subgroup))
-  })
+  list(
+    file = if (identical(file, "-")) file else absolute_path(file, "file"),
+    roles = roles, columns = as.character(columns), measure = measure, sheet = as_text(sheet),
+    sep = sep, dec = dec, encoding = encoding, subgroup = subgroup,
+    outcomes = if (is.character(outcomes)) unlist(strsplit(outcomes, " *, *")) else outcomes
+  )
 }
 
 studies_read <- function(reply, shows_facts, has_subgroups) {

@@ -2,11 +2,13 @@ package org.bdmeta.r;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
@@ -35,10 +37,12 @@ final class Reading {
 
   /** "headers" names the columns, which are numbered fields since a header could be anything. */
   static Message read(Message request) {
-    StudyReader reader = reader(request);
-    String name = request.text("file");
+    // With RevMan's own subgroups and all their rows, since they may be asked for later.
     StudyFile file =
-        name.equals("-") ? reader.read(System.in, "standard input") : reader.read(Path.of(name));
+        file(
+            request,
+            reader ->
+                (request.has("outcomes") ? reader.withWholeReview() : reader).withOtherColumns());
     StudyTable table = file.table();
     // As on the command line, a bad study spoils only its own outcome.
     if (file.groups().isEmpty()) {
@@ -73,29 +77,45 @@ final class Reading {
         .put("warnings", file.warnings());
   }
 
-  /** The summaries, then the effects. A file's variances stay variances. */
+  /** Reads with the options that R gave, and then any more. */
+  static StudyFile file(Message request, UnaryOperator<StudyReader> more) {
+    StudyReader reader = more.apply(reader(request));
+    String name = request.text("file");
+    return name.equals("-") ? reader.read(System.in, "standard input") : reader.read(Path.of(name));
+  }
+
+  /**
+   * The summaries, then the effects. Effects that a file gives ready for use keep their variances,
+   * and the summaries beside them, which stay among the other columns, become facts.
+   */
   private static void addNumbers(StudyTable table, StudyTable settled, Frame frame) {
-    boolean keepsVariances =
-        table.has(Role.VI) && !table.has(Role.SEI) && givesErrors(table, settled);
+    boolean isReady =
+        table.has(Role.YI)
+            && (table.has(Role.SEI) || table.has(Role.VI))
+            && !Facts.areRevMans(frame.reply);
     for (Role role : Definitions.SUMMARIES) {
-      if (settled.has(role)) {
+      if (settled.has(role) && isReady) {
+        frame.reply.put("fact." + role, settled.column(role));
+      } else if (settled.has(role)) {
         frame.add(role.toString(), settled.column(role));
       }
     }
     for (Role role : Definitions.EFFECTS) {
-      if (role == Role.SEI && keepsVariances) {
-        frame.add(Role.VI.toString(), table.column(Role.VI));
+      if (role == Role.SEI && isReady && !table.has(Role.SEI)) {
+        frame.add(Role.VI.toString(), variances(table.column(Role.VI), settled.column(Role.SEI)));
       } else if (settled.has(role)) {
         frame.add(role.toString(), settled.column(role));
       }
     }
   }
 
-  private static boolean givesErrors(StudyTable table, StudyTable settled) {
-    double[] variances = table.column(Role.VI);
-    double[] errors = settled.column(Role.SEI);
-    return IntStream.range(0, errors.length)
-        .allMatch(row -> Double.isNaN(errors[row]) || errors[row] == Math.sqrt(variances[row]));
+  /** The file's own digits, unless the standard errors were computed anew. */
+  private static double[] variances(double[] given, double[] errors) {
+    double[] variances = new double[given.length];
+    Arrays.setAll(
+        variances,
+        row -> errors[row] == Math.sqrt(given[row]) ? given[row] : errors[row] * errors[row]);
+    return variances;
   }
 
   private static List<String> subgroups(StudyTable table) {
@@ -129,17 +149,14 @@ final class Reading {
   }
 
   private static StudyReader reader(Message request) {
-    StudyReader reader = StudyReader.withDefaults().withOtherColumns();
+    StudyReader reader = StudyReader.withDefaults();
     List<String> roles = request.names("roles");
     for (int i = 0; i < roles.size(); i++) {
       reader = reader.withColumn(Role.parse(roles.get(i)), request.names("columns").get(i));
     }
     reader =
         request.optionalText("measure").map(Measure::parse).map(reader::withMeasure).orElse(reader);
-    if (request.has("outcomes")) {
-      // With RevMan's own subgroups and all their rows, since they may be asked for later.
-      reader = reader.withOutcomes(request.names("outcomes")).withWholeReview();
-    }
+    reader = request.has("outcomes") ? reader.withOutcomes(request.names("outcomes")) : reader;
     reader = request.optionalText("subgroup").map(reader::withSubgroups).orElse(reader);
     reader = request.optionalText("sheet").map(reader::withSheet).orElse(reader);
     reader = request.optionalText("encoding").map(reader::withEncoding).orElse(reader);
