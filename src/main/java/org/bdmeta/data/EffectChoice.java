@@ -109,9 +109,7 @@ record EffectChoice(Measure measure, Source source, String warning) {
       if (columns.canCompute(measure)) {
         Agreement next = Agreement.of(columns, rows, measure);
         boolean convinces =
-            stated == null && named == null
-                ? next.givesEffects()
-                : next.givesEffects() && next.isUnadjusted();
+            next.givesEffects() && ((stated == null && named == null) || next.isUnadjusted());
         best = convinces && (best == null || next.gap() < best.gap()) ? next : best;
       }
     }

@@ -21,7 +21,9 @@ final class LooseNames {
           ColumnNames.TREATED,
           "eg interv intv expt exposed drug case cases patient patients groupa g1");
   private static final String CONTROL =
-      any(ColumnNames.CONTROL, "ctr comp sham unexposed nonexposed usualcare groupb g2");
+      any(
+          ColumnNames.CONTROL,
+          "ctr comp plac pbo soc sham unexposed nonexposed usualcare groupb g2");
   private static final String BEFORE = "(?:pre|pretest|baseline|base|before)";
   private static final String AFTER = "(?:post|posttest|after|final|followup|endpoint|end)";
   private static final String FILLER = "(?:group|grp|arm|score|value|outcome|of)*";

@@ -68,7 +68,7 @@ enum Shape {
 
   boolean isSurelyIn(RoleFinder finder) {
     return roles(finder).stream()
-        .allMatch(role -> finder.hasSurely(role) || finder.isNamed(role) && finder.has(role));
+        .allMatch(role -> finder.hasSurely(role) || (finder.isNamed(role) && finder.has(role)));
   }
 
   boolean uses(Role role) {
