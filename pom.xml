@@ -39,6 +39,12 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <!-- Commons Compress's builders inherit their methods from it. -->
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-client-api</artifactId>
       <version>${rng.version}</version>

@@ -21,10 +21,10 @@ class ReviewCommandsTest {
         + "GIV Mean,GIV SE,Experimental mean,Experimental SD,Experimental cases,Experimental N,"
         + "Control mean,Control SD,Control cases,Control N,O-E,Variance,Weight,Mean,CI start,"
         + "CI end,Footnotes",
-    "1,1,Death,,OVERALL_ONLY,Ash,2001,0,0,0,0,10,100,0,0,20,100,0,0,50,0.5,0.246657,1.013553,",
-    "1,1,Death,,OVERALL_ONLY,Elm,2002,0,0,0,0,10,100,0,0,20,100,0,0,50,0.5,0.246657,1.013553,",
-    "1,2,Pain,,OVERALL_ONLY,Ash,2001,0,0,3,5,0,50,1,5,0,50,0,0,50,2,0.040036,3.959964,",
-    "1,2,Pain,,OVERALL_ONLY,Elm,2002,0,0,5,5,0,50,1,5,0,50,0,0,50,4,2.040036,5.959964,"
+    "1,1,Death,,SUBGROUP_AND_OVERALL,Ash,2001,0,0,0,0,10,100,0,0,20,100,0,0,50,0.5,0.246657,1.013553,",
+    "1,1,Death,,SUBGROUP_AND_OVERALL,Elm,2002,0,0,0,0,10,100,0,0,20,100,0,0,50,0.5,0.246657,1.013553,",
+    "1,2,Pain,,SUBGROUP_AND_OVERALL,Ash,2001,0,0,3,5,0,50,1,5,0,50,0,0,50,2,0.040036,3.959964,",
+    "1,2,Pain,,SUBGROUP_AND_OVERALL,Elm,2002,0,0,5,5,0,50,1,5,0,50,0,0,50,4,2.040036,5.959964,"
   };
 
   @TempDir Path folder;

@@ -11,17 +11,19 @@ import java.util.List;
 
 /** Runs the command line inside the test's own process. */
 final class Shell {
+  private static final String COMMA_OUTSIDE_QUOTES = ",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)";
+
   record Result(int status, String out, String err) {
     List<String> lines() {
       return out.lines().toList();
     }
 
-    /** A column of CSV output, none of whose cells up to that column is quoted. */
+    /** A column of CSV output. */
     List<String> column(String name) {
       assertEquals(0, status, err);
       int index = List.of(lines().get(0).split(",")).indexOf(name);
       assertTrue(index >= 0, name + " is not in " + lines().get(0));
-      return out.lines().skip(1).map(line -> line.split(",", -1)[index]).toList();
+      return out.lines().skip(1).map(line -> line.split(COMMA_OUTSIDE_QUOTES, -1)[index]).toList();
     }
 
     double number(String name, int row) {
