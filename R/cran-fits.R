@@ -1,5 +1,5 @@
-# How each CRAN package fits our methods. A fitter takes `d` (yi, sei, the moderators `mods` or
-# NULL, `intercept`, `level`) and gives estimate, se, ci.lb, ci.ub and pval by term, and tau2.
+# How each CRAN package fits our methods. A fitter takes `d` (yi, sei, any counts, the moderators
+# `mods` or NULL, `intercept`, and the options) and gives what it can of a comparison's columns.
 
 # These packages are optional, and R CMD check would want each named one installed.
 exported <- function(package, name) {
@@ -7,26 +7,46 @@ exported <- function(package, name) {
 }
 
 fit_metafor <- function(d, method) {
-  arguments <- list(
-    yi = d$yi, sei = d$sei, mods = d$mods, intercept = d$intercept, level = 100 * d$level,
-    method = switch(method, HT = "ML", HK = "REML", method),
-    test = switch(method, DL = "t", HK = "knha", "z")
+  fit <- if (method %in% c("MH", "PETO")) metafor_counts(d, method) else metafor_effects(d, method)
+  result <- list(
+    estimate = as.double(fit$beta), se = fit$se, tau2 = fit$tau2, Q = fit$QE, pval.Q = fit$QEp,
+    I2 = fit$I2
   )
-  fit <- do.call(exported("metafor", "rma"), Filter(Negate(is.null), arguments))
-  result <- list(estimate = as.double(fit$beta), se = fit$se, tau2 = fit$tau2)
   if (method == "HT") {
     return(c(result, note = "metafor has the estimate, but no profile interval."))
   }
   c(result, unclass(fit)[c("ci.lb", "ci.ub", "pval")])
 }
 
+metafor_effects <- function(d, method) {
+  # HK keeps its own interval, whatever the test.
+  test <- c(if (method == "HK") "knha", tolower(d[["test"]]), if (method == "DL") "t", "z")[1]
+  arguments <- list(
+    yi = d$yi, sei = d$sei, mods = d$mods, intercept = d$intercept, level = 100 * d$level,
+    method = switch(method, HT = "ML", HK = "REML", method), test = test
+  )
+  do.call(exported("metafor", "rma"), Filter(Negate(is.null), arguments))
+}
+
+metafor_counts <- function(d, method) {
+  if (!is.null(d$mods)) stop("it takes no moderators")
+  if (length(d$ai) != length(d$yi)) stop("it needs each study's counts")
+  arguments <- c(d[c("ai", "bi", "ci", "di", if (method == "MH") "measure")], level = 100 * d$level)
+  do.call(exported("metafor", if (method == "MH") "rma.mh" else "rma.peto"), arguments)
+}
+
 fit_metaplus <- function(d, method) {
   if (!d$intercept) stop("it always fits an intercept")
   # metaplus writes the moderators' names into code, so they must be plain.
   mods <- if (!is.null(d$mods)) as.data.frame(unname(d$mods))
-  results <- exported("metaplus", "metaplus")(yi = d$yi, sei = d$sei, mods = mods)$results
-  by_term <- results[-2, , drop = FALSE]
-  result <- list(estimate = by_term[, 1], pval = by_term[, 4], tau2 = results[2, 1])
+  random <- switch(method, HT = "normal", TDIST = "t-dist", MIXTURE = "mixture")
+  fit <- exported("metaplus", "metaplus")(yi = d$yi, sei = d$sei, mods = mods, random = random)
+  is_term <- !rownames(fit$results) %in% c("tau2", "vinv", "tau2out", "Outlier prob.")
+  by_term <- fit$results[is_term, , drop = FALSE]
+  result <- list(
+    estimate = by_term[, 1], pval = by_term[, 4], tau2 = fit$results[2, 1],
+    logLik = as.double(logLik(fit))
+  )
   if (d$level != 0.95) {
     return(c(result, note = "metaplus has only 95% intervals."))
   }
@@ -35,12 +55,31 @@ fit_metaplus <- function(d, method) {
 
 fit_pimeta <- function(d, method) {
   if (!is.null(d$mods)) stop("it takes no moderators")
-  name <- switch(method, HT = "PL", NB = "BC", method)
-  fit <- exported("pimeta", "cima")(d$yi, d$sei, alpha = 1 - d$level, method = name)
-  list(
-    estimate = fit$muhat, ci.lb = fit$lci, ci.ub = fit$uci, tau2 = fit$tau2h,
-    note = if (method == "HK") "pimeta's HK never shrinks the standard error."
-  )
+  name <- switch(method, HT = "PL", NB = "BC", BOOT = "boot", method)
+  arguments <- list(y = d$yi, se = d$sei, alpha = 1 - d$level, method = name)
+  if (method == "BOOT") {
+    arguments$B <- d[["B"]]
+    arguments$seed <- d$seed %% .Machine$integer.max
+  }
+  fit <- keeping_random_state(do.call(exported("pimeta", "cima"), arguments))
+  result <- list(estimate = fit$muhat, tau2 = fit$tau2h, I2 = fit$i2h)
+  if (method == "DL" && !all(tolower(d[["test"]]) == "t")) {
+    return(c(result, note = "pimeta's DL has only the t interval."))
+  }
+  c(result, list(
+    ci.lb = fit$lci, ci.ub = fit$uci, pi.lb = fit[["lpi"]], pi.ub = fit[["upi"]],
+    note = switch(method,
+      HK = "pimeta's HK never shrinks the standard error.",
+      BOOT = "pimeta draws other random numbers, so the limits differ by Monte Carlo error."
+    )
+  ))
+}
+
+# pimeta reseeds R, which would change what a script draws next.
+keeping_random_state <- function(code) {
+  state <- globalenv()[[".Random.seed"]]
+  if (!is.null(state)) on.exit(list2env(list(.Random.seed = state), globalenv()))
+  code
 }
 
 fit_metalik <- function(d, method) {
@@ -76,8 +115,11 @@ fit_metalik <- function(d, method) {
 }
 
 cran_packages <- list(
-  metafor = list(fit = fit_metafor, methods = c("DL", "HT", "FE", "REML", "HK")),
-  metaplus = list(fit = fit_metaplus, methods = "HT"),
-  pimeta = list(fit = fit_pimeta, methods = c("DL", "HT", "NB", "HK")),
+  metafor = list(
+    fit = fit_metafor,
+    methods = c("DL", "HT", "FE", "REML", "HK", "ML", "PM", "EB", "HE", "HS", "MH", "PETO")
+  ),
+  metaplus = list(fit = fit_metaplus, methods = c("HT", "TDIST", "MIXTURE")),
+  pimeta = list(fit = fit_pimeta, methods = c("DL", "HT", "NB", "HK", "BOOT", "SJ", "KR", "APX")),
   metaLik = list(fit = fit_metalik, methods = "GS")
 )

@@ -6,15 +6,19 @@ add_cran_rows <- function(columns, input, options) {
   ours$version <- package_version_of("bdmeta")
   ours[c("difference", "difference.lb", "difference.ub")] <- NA_real_
   versions <- lapply(with_names(names(cran_packages), names(cran_packages)), package_version_of)
-  keys <- unique(input$by)
-  group <- if (is.null(keys)) rep(1L, nrow(ours)) else match(ours$group, keys)
-  members <- split(seq_along(input$by), match(input$by, keys))
-  blocks <- lapply(split(seq_len(nrow(ours)), group), function(rows) {
+  keys <- distinct(input[["by"]])
+  group <- if (is.null(keys)) rep(1L, nrow(ours)) else positions(ours$group, keys)
+  members <- if (!is.null(keys)) split(seq_along(input$by), positions(input$by, keys))
+  blocks <- lapply(runs_of(paste(group, ours[["subgroup"]], ours$method)), function(rows) {
     part <- if (is.null(keys)) input else select_rows(input, members[[group[rows[1]]]])
     beside_cran(ours[rows, ], part, options, versions)
   })
   columns <- as.list(do.call(rbind, unname(blocks)))
   columns[c(setdiff(names(columns), "note"), "note")]
+}
+
+runs_of <- function(keys) {
+  split(seq_along(keys), cumsum(c(TRUE, keys[-1] != keys[-length(keys)])))
 }
 
 package_version_of <- function(package) {
@@ -24,27 +28,31 @@ package_version_of <- function(package) {
   utils::packageDescription(package)$Version
 }
 
-beside_cran <- function(ours, input, options, versions) {
-  if (anyNA(ours$k)) {
-    return(ours)
+# `own` is our rows for one method on one set of studies.
+beside_cran <- function(own, input, options, versions) {
+  method <- own$method[1]
+  packages <- names(Filter(function(package) method %in% package$methods, cran_packages))
+  # Where the studies cannot be analysed, our row already says why.
+  d <- if (length(packages) > 0) {
+    tryCatch(peer_studies(own, input, options), bdmeta_error = function(e) NULL)
   }
-  # Every package gets the same complete studies.
-  usable <- ask_java("fit", study_fields(input), options, list(method = "FE"))
-  d <- list(
-    yi = usable$yi, sei = usable$sei, mods = input$design[usable$rows, , drop = FALSE],
-    intercept = input$intercept, level = options$level
+  theirs <- lapply(if (!is.null(d)) packages, function(package) {
+    cran_rows(own, package, versions[[package]], d)
+  })
+  do.call(rbind, c(list(own), theirs))
+}
+
+# Every package gets the studies that our method used, whichever others BD could not.
+peer_studies <- function(own, input, options) {
+  subgroup <- own[["subgroup"]][1]
+  choice <- list(
+    within = if (!is.null(subgroup) && !is.na(subgroup)) as_text(subgroup),
+    peto = if (own$method[1] == "PETO") 1
   )
-  blocks <- list()
-  for (method in unique(ours$method)) {
-    own <- ours[ours$method == method, ]
-    blocks <- c(blocks, list(own))
-    for (package in names(cran_packages)) {
-      if (method %in% cran_packages[[package]]$methods) {
-        blocks <- c(blocks, list(cran_rows(own, package, versions[[package]], d)))
-      }
-    }
-  }
-  do.call(rbind, blocks)
+  if (!is.null(input[["frame"]])) input <- with_formula_design(input, own$method[1])
+  d <- ask_java("peer_studies", study_fields(input), choice)
+  d["mods"] <- list(if (length(d$mods) > 0) matrix(d$mods, length(d$yi)))
+  c(d, list(intercept = input$intercept), options)
 }
 
 cran_rows <- function(own, package, version, d) {
@@ -54,15 +62,15 @@ cran_rows <- function(own, package, version, d) {
     run_quietly(package, own$method[1], d, nrow(own))
   }
   rows <- own
-  for (name in c("estimate", "se", "ci.lb", "ci.ub", "pval", "tau2", "sigma2")) {
-    rows[[name]] <- if (is.null(result[[name]])) NA_real_ else as.double(result[[name]])
+  for (name in setdiff(names(own), c("group", "subgroup", "method", "term", "k", "measure"))) {
+    rows[[name]] <- as.vector(if (is.null(result[[name]])) NA else result[[name]], typeof(own[[name]]))
   }
   rows$package <- package
   rows$version <- version
   rows$difference <- rows$estimate - own$estimate
   rows$difference.lb <- rows$ci.lb - own$ci.lb
   rows$difference.ub <- rows$ci.ub - own$ci.ub
-  rows$note <- paste(c(disagreement(own, rows, d), result[["note"]]), collapse = " ")
+  rows$note <- paste(c(disagreement(own, rows, d, result[["logLik"]]), result[["note"]]), collapse = " ")
   rows
 }
 
@@ -75,9 +83,9 @@ run_quietly <- function(package, method, d, terms) {
   }
   result <- tryCatch(
     {
-      utils::capture.output(
+      utils::capture.output(suppressMessages(
         fit <- withCallingHandlers(cran_packages[[package]]$fit(d, method), warning = keep)
-      )
+      ))
       if (length(fit$estimate) != terms) stop("it left out a term")
       fit
     },
@@ -90,12 +98,22 @@ run_quietly <- function(package, method, d, terms) {
 }
 
 # Estimates count as different beyond a thousandth of the interval's width.
-disagreement <- function(own, theirs, d) {
+disagreement <- function(own, theirs, d, reported = NULL) {
   if (!isTRUE(any(abs(theirs$difference) > 1e-3 * (own$ci.ub - own$ci.lb)))) {
     return(NULL)
   }
-  restricted <- own$method[1] %in% c("REML", "HK")
-  values <- format_numbers(vapply(list(own, theirs), log_likelihood_at, 0, d, restricted))
+  method <- own$method[1]
+  restricted <- method %in% c("REML", "HK", "SJ", "KR", "APX")
+  values <- if (method %in% c("TDIST", "MIXTURE")) {
+    mods <- d$mods
+    c(bdmeta(yi = d$yi, sei = d$sei, mods = mods, method = method)$logLik, reported)
+  } else if (restricted || method %in% c("ML", "HT", "NB", "GS")) {
+    vapply(list(own, theirs), log_likelihood_at, 0, d, restricted)
+  }
+  if (is.null(values)) {
+    return("The estimates differ.")
+  }
+  values <- format_numbers(values)
   paste0(
     "The estimates differ. The ", if (restricted) "restricted ", "log-likelihood is ", values[1],
     " at ours and ", values[2], " at ", theirs$package[1], "'s."

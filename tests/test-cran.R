@@ -57,6 +57,77 @@ test("each group is set beside the packages", {
   expect_near(rows$difference[c(2, 4)], c(0, 0))
 })
 
+# The largest difference in an estimate or limit, as a share of the interval's width.
+expect_agreement <- function(rows, package, count, tolerance) {
+  need_package(package)
+  rows <- rows[rows$package == package, ]
+  expect_same(nrow(rows), count)
+  gaps <- unlist(rows[c("difference", "difference.lb", "difference.ub")])
+  expect_near(gaps / (rows$ci.ub - rows$ci.lb), rep(0, 3 * count), tolerance)
+}
+
+test("metafor gets each estimator and each test", {
+  methods <- c("FE", "DL", "REML", "HK", "ML", "PM", "EB", "HE", "HS")
+  for (test in list(NULL, "z", "t", "knha")) {
+    rows <- suppressWarnings(compare_methods(d, methods = methods, test = test, cran = TRUE))
+    expect_agreement(rows, "metafor", 9L, 1e-5)
+  }
+  need_package("pimeta")
+  expect_text(rows$note[rows$package == "pimeta"][1], "only the t interval")
+})
+
+test("metafor gets the counts for MH and PETO", {
+  counts <- data.frame(ai = c(4, 0, 7, 0, 12), n1i = 40, ci = c(9, 3, 8, 0, 20), n2i = 42:46)
+  for (measure in c("RR", "OR", "RD")) {
+    rows <- suppressWarnings(
+      compare_methods(counts, measure = measure, methods = c("MH", "PETO"), cran = TRUE)
+    )
+    expect_agreement(rows, "metafor", 2L, 1e-9)
+  }
+})
+
+test("pimeta gets its own methods, and leaves R's random numbers alone", {
+  bcg <- read_case("bcg")
+  expect_agreement(compare_methods(bcg, methods = c("SJ", "KR", "APX"), cran = TRUE), "pimeta", 3L, 1e-4)
+  set.seed(1)
+  state <- .Random.seed
+  rows <- compare_methods(bcg, methods = "BOOT", B = 6000, seed = 2, cran = TRUE)
+  expect_agreement(rows, "pimeta", 1L, 0.06)
+  expect_same(.Random.seed, state)
+})
+
+test("metaplus gets the mixture, and the note shows which maximum is higher", {
+  need_package("metaplus")
+  clusters <- read_case("../mirror/cases/two_clusters")
+  rows <- compare_methods(clusters, methods = "MIXTURE", cran = TRUE)
+  theirs <- suppressWarnings(suppressMessages(
+    fit_with("metaplus", "metaplus", clusters$yi, clusters$sei, random = "mixture")
+  ))
+  expect_near(rows[2, c("estimate", "ci.lb", "ci.ub")], theirs$results[1, 1:3], 1e-3)
+  if (logLik(theirs) < -9.5) expect_text(rows$note[2], "log-likelihood is -9.45")
+})
+
+test("the packages get the studies that BD lacks", {
+  rows <- suppressWarnings(
+    compare_methods(d$yi, d$sei, df = c(NA, d$df[-1]), methods = c("BD", "DL"), cran = TRUE)
+  )
+  expect_same(rows$k, c(8L, 9L, 9L, 9L))
+  expect_agreement(rows, "metafor", 1L, 1e-9)
+})
+
+test("each subgroup is set beside the packages, with their own details only", {
+  rows <- compare_methods(
+    d,
+    subgroup = rep(c("a", "b"), 4:5), methods = "DL", details = TRUE, cran = TRUE
+  )
+  expect(all(is.na(rows[rows$package != "bdmeta", c("tau2.lb", "Q.between")])))
+  expect_agreement(rows, "metafor", 3L, 1e-9)
+  expect_agreement(rows, "pimeta", 3L, 1e-9)
+  of <- function(package, columns) rows[rows$package == package, columns]
+  expect_near(of("metafor", c("Q", "pval.Q", "I2")), of("bdmeta", c("Q", "pval.Q", "I2")))
+  expect_near(of("pimeta", c("pi.lb", "pi.ub")), of("bdmeta", c("pi.lb", "pi.ub")))
+})
+
 expect_same_studies <- function(fit, ...) {
   expect_near(
     figures(compare_methods(fit, df = d$df, methods = "BD")),
