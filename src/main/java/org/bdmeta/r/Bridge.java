@@ -15,8 +15,11 @@ public final class Bridge {
 
   static {
     Comparisons.addTo(OPERATIONS);
+    Definitions.addTo(OPERATIONS);
     Diagnostics.addTo(OPERATIONS);
+    EffectSizes.addTo(OPERATIONS);
     Fits.addTo(OPERATIONS);
+    Moderators.addTo(OPERATIONS);
     Outliers.addTo(OPERATIONS);
     Plotting.addTo(OPERATIONS);
     Printing.addTo(OPERATIONS);

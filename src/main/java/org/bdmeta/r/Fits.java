@@ -35,9 +35,6 @@ final class Fits {
         .add("predict", Fits::predict)
         .add("region", Fits::region)
         .add("resample", Fits::resample);
-    Definitions.addTo(operations);
-    EffectSizes.addTo(operations);
-    Moderators.addTo(operations);
   }
 
   static Message describe(Message request) {
