@@ -79,9 +79,14 @@ final class HeteroscedasticLikelihood {
       double[] x = model.row(i);
       for (int j = 0; j < size; j++) {
         double byJ = j < a ? x[j] : 1;
+        double[] ofStudy = study.hessian[role(j)];
+        double[] ofAll = hessian[j];
         gradient[j] -= byJ * study.gradient[role(j)];
-        for (int k = 0; k <= j; k++) {
-          hessian[j][k] -= byJ * (k < a ? x[k] : 1) * study.hessian[role(j)][role(k)];
+        for (int k = 0; k < a && k <= j; k++) {
+          ofAll[k] -= byJ * x[k] * ofStudy[StudyIntegral.MEAN];
+        }
+        for (int k = a; k <= j; k++) {
+          ofAll[k] -= ofStudy[role(k)];
         }
       }
     }
@@ -124,11 +129,9 @@ final class HeteroscedasticLikelihood {
   /** Each σᵢ² at the study's most likely V. */
   double[] withinVariances(double[] point) {
     double[] within = new double[model.size];
-    StudyIntegral study = new StudyIntegral(QuadratureRule::forDegreesOfFreedom);
     for (int i = 0; i < model.size; i++) {
       StudyDensity density = density(point, i);
-      study.integrate(density);
-      within[i] = density.withinVariance(study.mostLikely);
+      within[i] = density.withinVariance(StudyIntegral.mostLikely(density));
     }
     return within;
   }

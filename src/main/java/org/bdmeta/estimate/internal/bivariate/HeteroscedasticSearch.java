@@ -25,9 +25,16 @@ final class HeteroscedasticSearch {
   /** The distinct maxima, best first. */
   List<LocalQuadratic> modes() {
     List<double[]> points = new ArrayList<>(starts.modes(true));
-    // At small df the regression is rough, and what it misses lies at τ² = 0 or at |ρ| = 1.
-    double large = 4 * Math.max(likelihood.tau2(points.get(0)), starts.typicalVariance());
-    points.addAll(List.of(starts.at(0, 0), starts.at(large, 1), starts.at(large, -1)));
+    double tau2 = likelihood.tau2(points.get(0));
+    if (!starts.areVariancesFirm()) {
+      // At small df the regression is rough, and what it misses lies at τ² = 0 or at |ρ| = 1.
+      double large = 4 * Math.max(tau2, starts.typicalVariance());
+      points.addAll(List.of(starts.at(0, 0), starts.at(large, 1), starts.at(large, -1)));
+    } else if (!starts.isZFirm()) {
+      // Then it has τ² right, but can mistake the size and even the sign of ρ.
+      double some = Math.max(tau2, starts.typicalVariance() / 4);
+      points.addAll(List.of(starts.at(some, 1), starts.at(some, -1)));
+    }
     BoundedNewton newton = new BoundedNewton(likelihood::at, lowerBounds(), upperBounds());
     List<LocalQuadratic> modes = fromEach(newton, points);
     if (modes.isEmpty() || modes.get(0).point()[likelihood.omega] == 0 || isPeak(modes.get(0))) {
@@ -79,12 +86,19 @@ final class HeteroscedasticSearch {
   private static List<LocalQuadratic> fromEach(BoundedNewton newton, List<double[]> starts) {
     List<LocalQuadratic> modes = new ArrayList<>();
     for (double[] start : starts) {
-      newton
-          .minimise(start, point -> modes.stream().anyMatch(mode -> isNear(point, mode)))
-          .ifPresent(modes::add);
+      newton.minimise(start, point -> isNearAny(point, modes)).ifPresent(modes::add);
     }
     modes.sort(Comparator.comparingDouble(LocalQuadratic::value));
     return modes;
+  }
+
+  private static boolean isNearAny(LocalQuadratic point, List<LocalQuadratic> modes) {
+    for (LocalQuadratic mode : modes) {
+      if (isNear(point, mode)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isNear(LocalQuadratic point, LocalQuadratic mode) {

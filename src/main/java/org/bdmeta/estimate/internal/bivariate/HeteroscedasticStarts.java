@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bdmeta.estimate.internal.model.LinearModel;
 import org.bdmeta.internal.numeric.Cholesky;
 import org.bdmeta.internal.numeric.Matrices;
@@ -18,6 +19,8 @@ import org.bdmeta.internal.numeric.Matrices;
 final class HeteroscedasticStarts {
   private static final double GRID_RATIO = 3;
   private static final double LEAST_OMEGA = 0.05;
+  private static final double FIRM_HALF_DF = 25;
+  private static final double FIRM_VARIANCE_OF_Z = 0.1;
 
   private final HeteroscedasticLikelihood likelihood;
   private final LinearModel model;
@@ -61,6 +64,16 @@ final class HeteroscedasticStarts {
     }
     modes.sort(Comparator.comparingDouble(Regression::deviance));
     return modes.stream().map(Regression::point).toList();
+  }
+
+  /** Whether df are so large that no effect can move its study's variance far from s². */
+  boolean areVariancesFirm() {
+    return Arrays.stream(likelihood.halfDf).allMatch(k -> k >= FIRM_HALF_DF);
+  }
+
+  /** Whether the variances differ by far more than their errors, so that each z is nearly known. */
+  boolean isZFirm() {
+    return IntStream.range(0, model.size).allMatch(i -> varianceOfZ(i) < FIRM_VARIANCE_OF_Z);
   }
 
   /** The coefficients are weighted least squares with this τ². */

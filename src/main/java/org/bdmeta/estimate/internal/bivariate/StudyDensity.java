@@ -27,8 +27,13 @@ record StudyDensity(
   private static final double FIRM = 20;
   private static final double MOST_SKEWNESS = 0.1;
 
-  /** A local maximum, with the standard deviation of the normal curve that fits there. */
-  record Peak(double z, double width) {}
+  /**
+   * A local maximum.
+   *
+   * @param width the standard deviation of the normal curve that fits there
+   * @param exponent about the log-density there, but for the residual's normalising factor
+   */
+  record Peak(double z, double width, double exponent) {}
 
   /** log(s²/σᵢ²). */
   double logRatio(double z) {
@@ -41,13 +46,8 @@ record StudyDensity(
 
   double log(double z) {
     double total = q + withinVariance(z);
-    return exponent(z, total) - Math.log(total) / 2;
-  }
-
-  /** The log-density but for the normalising factor of the residual, whose variance is given. */
-  double exponent(double z, double total) {
     double e = residual - a * z;
-    return logWithoutEffect(z) - e * e / total / 2;
+    return logWithoutEffect(z) - (e * e / total + Math.log(total)) / 2;
   }
 
   /** The log-density if the residual fitted perfectly: a concave bound on {@link #log}. */
@@ -83,11 +83,13 @@ record StudyDensity(
     double above = Double.POSITIVE_INFINITY;
     double reach = 1 / Math.max(0.25, Math.abs(omega));
     double curvature = 1;
+    double height = 0;
     for (int step = 0; step < MOST_PEAK_STEPS; step++) {
       double ratio = Math.exp(logRatio(z));
       double within = variance / ratio;
       double w = 1 / (q + within);
       double we = w * (residual - a * z);
+      height = -(z * z + we * (residual - a * z)) / 2 - k * (ratio - 1 - logRatio(z));
       double spread = omega * within;
       double dv = (we * we - w) / 2;
       double slope = a * we + spread * dv + k * omega * (ratio - 1) - z;
@@ -96,7 +98,7 @@ record StudyDensity(
       // The other terms can be negative, and a flat peak must not scatter the nodes.
       curvature = Math.max(sure - spread * (omega * dv + spread * w * w / 2), sure / 4);
       double move = Math.max(-reach, Math.min(reach, slope / curvature));
-      if (move * move * curvature < 1e-5) {
+      if (move * move * curvature < 1e-3) {
         z += move;
         break;
       }
@@ -107,7 +109,7 @@ record StudyDensity(
       }
       z = z + move > below && z + move < above ? z + move : (below + above) / 2;
     }
-    return new Peak(z, 1 / Math.sqrt(curvature));
+    return new Peak(z, 1 / Math.sqrt(curvature), height);
   }
 
   private double logWithoutEffect(double z) {

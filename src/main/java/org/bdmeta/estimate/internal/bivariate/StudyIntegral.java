@@ -30,13 +30,17 @@ final class StudyIntegral {
   /** Less a constant. */
   double logLikelihood;
 
-  /** The study's most likely z. */
-  double mostLikely;
-
   private final DoubleFunction<QuadratureRule> ruleForDf;
 
   StudyIntegral(DoubleFunction<QuadratureRule> ruleForDf) {
     this.ruleForDf = ruleForDf;
+  }
+
+  /** The study's most likely z. */
+  static double mostLikely(StudyDensity density) {
+    return density.isBellShaped()
+        ? density.peakFrom(density.zOfStandardError()).z()
+        : new AdaptiveQuadrature(density).top.z();
   }
 
   void integrate(StudyDensity density) {
@@ -55,7 +59,7 @@ final class StudyIntegral {
       Arrays.fill(hessian[j], 0);
     }
     double peakLogRatio = at.logRatio(peak.z());
-    double peakExponent = at.exponent(peak.z(), at.q() + at.withinVariance(peak.z()));
+    double peakExponent = peak.exponent();
     double total = 0;
     for (int node = 0; node < rule.nodes.length; node++) {
       double offset = peak.width() * rule.nodes[node];
@@ -64,8 +68,9 @@ final class StudyIntegral {
       double ratio = Math.exp(logRatio);
       // Past this k, the rounding of ratio − 1 would show in the density.
       double excess = at.k() > 1e4 ? Math.expm1(logRatio) : ratio - 1;
-      double within = at.variance() / ratio;
-      double w = 1 / (at.q() + within);
+      double perRatio = 1 / (at.q() * ratio + at.variance());
+      double w = ratio * perRatio;
+      double withinShare = at.variance() * perRatio;
       double e = at.residual() - at.a() * z;
       double we = w * e;
       double exponent = -(z * z + we * e) / 2 - at.k() * (excess - logRatio) - peakExponent;
@@ -76,13 +81,15 @@ final class StudyIntegral {
       total += mass;
       // Derivatives of the density, over the density, by the mean (m), q (v) and log σᵢ² (u).
       double dv = (we * we - w) / 2;
-      double du = dv * within + at.k() * excess;
+      double duOfEffect = withinShare * (we * e - 1) / 2;
+      double du = duOfEffect + at.k() * excess;
       double dvv = w * (w / 2 - we * we);
       double dmm = 2 * dv;
       double dmv = we * (dv - w);
-      double dmu = we * (du - w * within);
-      double dvu = dvv * within + dv * du;
-      double duu = (dvv * within + dv) * within - at.k() * ratio + du * du;
+      double dmu = we * (du - withinShare);
+      double dvu = withinShare * (w / 2 - we * we) + dv * du;
+      double duu =
+          withinShare * withinShare * (0.5 - we * e) + duOfEffect - at.k() * ratio + du * du;
       double massZ = mass * z;
       double massZ2 = massZ * z;
       gradient[MEAN] += mass * we;
@@ -114,6 +121,5 @@ final class StudyIntegral {
       }
     }
     logLikelihood = peakExponent + Math.log(total * peak.width());
-    mostLikely = peak.z();
   }
 }
