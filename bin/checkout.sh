@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# What bin/bdmeta does only in a checkout, where it has Maven. It sets root, and defines die.
+# What bin/bdmeta does only in a checkout, where it has Maven. The caller sets root and defines die.
 jar=${root:?}/target/bdmeta.jar
 built=$root/target/bdmeta.built
 
