@@ -46,8 +46,8 @@ java_frame <- function(reply) {
 
 java_studies <- function(reply) {
   studies <- java_frame(reply)
-  if (length(reply$measure) > 0) attr(studies, "measure") <- reply$measure
-  if (length(reply$notes) > 0) attr(studies, "warnings") <- reply$notes
+  facts <- if (length(reply$measure) > 0) list(measure = rep(reply$measure, nrow(studies)))
+  studies <- with_origin(studies, as.list(facts), reply$notes, "subgroup" %in% names(studies))
   if (length(reply$moderators) > 0) {
     columns <- reply[paste0("moderator", seq_along(reply$moderators))]
     attr(studies, "moderators") <- with_names(columns, reply$moderators)

@@ -8,7 +8,7 @@ write_results <- function(x, file = NULL, format = NULL) {
 }
 
 result_frame <- function(x) {
-  columns <- if (inherits(x, "bdmeta")) {
+  columns <- if (inherits(x, c("bdmeta", "bdmeta_outlier_test"))) {
     unclass(as.data.frame(x))
   } else if (is.data.frame(x)) {
     labels <- attr(x, "row.names")

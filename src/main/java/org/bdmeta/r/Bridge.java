@@ -18,9 +18,11 @@ public final class Bridge {
     Definitions.addTo(OPERATIONS);
     Diagnostics.addTo(OPERATIONS);
     EffectSizes.addTo(OPERATIONS);
+    Emulations.addTo(OPERATIONS);
     Fits.addTo(OPERATIONS);
     Moderators.addTo(OPERATIONS);
     Outliers.addTo(OPERATIONS);
+    PeerStudies.addTo(OPERATIONS);
     Plotting.addTo(OPERATIONS);
     Printing.addTo(OPERATIONS);
     Reading.addTo(OPERATIONS);
