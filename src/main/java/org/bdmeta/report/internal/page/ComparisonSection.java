@@ -54,7 +54,7 @@ final class ComparisonSection {
     Html.closeTable(page);
     Html.caption(
         page,
-        "The shaded row is the one quoted; it was fixed before any result was seen."
+        "The shaded row is the one quoted; a fixed rule picks it, whatever its result."
             + outcome
                 .studies
                 .measure()

@@ -73,9 +73,11 @@ final class ForestTable {
         .element("th", section.subject())
         .element("th", "")
         .element("th", forest.figuresHeader());
-    // A space lets a long list of methods wrap.
+    // A space lets a long list of methods wrap; and unlike R's devices, a browser has Greek.
     writeFurther(
-        "th", section.columns().stream().map(name -> name.replace("/", " ")).toList(), section);
+        "th",
+        section.columns().stream().map(name -> name.replace("/", " ").replace("tau", "τ")).toList(),
+        section);
     page.close("tr").newLine();
   }
 

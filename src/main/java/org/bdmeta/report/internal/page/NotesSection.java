@@ -6,7 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bdmeta.data.Studies;
 import org.bdmeta.data.Studies.LeftOut;
 import org.bdmeta.estimate.Comparison;
@@ -16,8 +18,12 @@ import org.bdmeta.report.internal.Pooling.Total;
 
 /** Every note and every study left out. What several methods say alike is said once. */
 final class NotesSection {
-  /** {@code place} is empty for the total. */
-  private record Remark(String place, String text) {}
+  private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) +");
+
+  /** {@code subgroup} is null for the total. */
+  private record Remark(String subgroup, String text) {}
+
+  private record Said(Set<Method> methods, String text, boolean isOfTotal) {}
 
   private final Outcome outcome;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -47,7 +53,7 @@ final class NotesSection {
     outcome
         .pooling
         .totals()
-        .forEach(total -> total.fit().notes().forEach(note -> add("", note, total.method())));
+        .forEach(total -> total.fit().notes().forEach(note -> add(null, note, total.method())));
     outcome
         .pooling
         .failures()
@@ -55,16 +61,28 @@ final class NotesSection {
             (method, reason) -> {
               // That one study cannot be pooled is said in the result.
               if (outcome.studies.size() > 1 || (method == Method.REVMAN && outcome.count() > 0)) {
-                add("", "Not fitted. " + reason, method);
+                add(null, "Not fitted. " + reason, method);
               }
             });
     if (outcome.count() > 1) {
       outcome.pooling.bySubgroup().forEach(this::addWhatIsNew);
     }
     List<String> notes = new ArrayList<>(warnings);
+    Map<Said, List<String>> places = new LinkedHashMap<>();
     remarks.forEach(
         (remark, methods) ->
-            notes.add(Words.and(List.copyOf(methods)) + remark.place() + ": " + remark.text()));
+            places
+                .computeIfAbsent(
+                    new Said(methods, remark.text(), remark.subgroup() == null),
+                    unused -> new ArrayList<>())
+                .add("‘" + remark.subgroup() + "’"));
+    places.forEach(
+        (said, subgroups) ->
+            notes.add(
+                Words.and(List.copyOf(said.methods()))
+                    + (said.isOfTotal() ? "" : " in " + Words.and(subgroups))
+                    + ": "
+                    + said.text()));
     return notes;
   }
 
@@ -88,12 +106,17 @@ final class NotesSection {
     for (String sentence : said) {
       rest = rest.replace(sentence, "");
     }
-    add(entry.subgroup() == null ? "" : " in ‘" + entry.subgroup() + "’", rest.strip(), method);
+    // A label in quotes could hold a full stop.
+    Stream<String> sentences =
+        rest.contains(" '") ? Stream.of(rest) : SENTENCE_END.splitAsStream(rest);
+    sentences.forEach(sentence -> add(entry.subgroup(), sentence.strip(), method));
   }
 
-  private void add(String place, String text, Method method) {
+  private void add(String subgroup, String text, Method method) {
     if (!text.isEmpty() && !warnings.contains(text)) {
-      remarks.computeIfAbsent(new Remark(place, text), unused -> new LinkedHashSet<>()).add(method);
+      remarks
+          .computeIfAbsent(new Remark(subgroup, text), unused -> new LinkedHashSet<>())
+          .add(method);
     }
   }
 

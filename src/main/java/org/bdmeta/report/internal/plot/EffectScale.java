@@ -15,6 +15,7 @@ import org.bdmeta.report.internal.plot.Axis.Tick;
 /** How effects are written: on the measure's own scale, to the decimals their precision earns. */
 public final class EffectScale {
   private static final int MOST_DECIMALS = 6;
+  private static final double HUGE_RATIO = 1000;
   private static final double LARGEST_LOGARITHM = 700;
 
   private final Measure measure;
@@ -72,11 +73,14 @@ public final class EffectScale {
       return Numbers.scientific(value, 3);
     }
     int shown = Math.min(decimals, 15);
-    // A ratio or a proportion is never 0, and must not be shown so.
+    // A ratio or a proportion is never 0, and must not be shown so. A huge one needs no decimals.
     boolean isPositive = measure.backTransform(Double.NEGATIVE_INFINITY) == 0;
-    return isPositive && value < Math.pow(10, -shown)
-        ? Numbers.significant(value, 2)
-        : Numbers.rounded(value, shown);
+    if (isPositive && (value < Math.pow(10, -shown) || value >= HUGE_RATIO)) {
+      return value < 100 * HUGE_RATIO
+          ? Numbers.significant(value, 2)
+          : Numbers.scientific(value, 2);
+    }
+    return Numbers.rounded(value, shown);
   }
 
   public String format(Interval interval) {
