@@ -31,28 +31,23 @@ analysis_of_all_rows <- function(table) {
 }
 
 plot_fit <- function(fit, type, file, term, ...) {
-  fields <- list(type = type, term = choose_term(fit, term), method = fit$method, ...)
-  show_plot(file, study_fields(fit$input), fit[c("level", "likelihood")], fields)
+  show_plot(file, fit_fields(fit), list(type = type, term = choose_term(fit, term), ...))
 }
 
 plot.bdmeta_comparison <- function(x, file = NULL, ...) {
   refuse_extra(...)
-  analysis <- analysis_of(x)
-  if (is.null(analysis)) {
-    fail("These rows were changed, or come from several calls. Plot the result of one call.")
+  show_plot(file, fields_of_comparison(x), list(type = "forest"))
+}
+
+# The studies, options and methods of the rows that are left.
+fields_of_comparison <- function(x) {
+  input <- input_of(x)
+  if (is.null(x[["method"]]) || is.null(input[["by"]]) != is.null(x[["group"]])) {
+    fail("The columns method and, with by =, group are needed. Keep them.")
   }
-  input <- analysis$input
-  if (is.null(x[["method"]]) || is.null(input$by) != is.null(x[["group"]])) {
-    fail("The plot needs the columns method and, with by =, group. Keep them.")
-  }
-  groups <- NULL
-  if (!is.null(input$by)) {
-    input <- select_rows(input, which(input$by %in% x$group))
-    keys <- group_keys(input$by)
-    groups <- list(by = match(input$by, keys), keys = as_text(keys))
-  }
-  fields <- list(type = "forest", methods = unique(x$method))
-  show_plot(file, study_fields(input), analysis[c("level", "likelihood")], groups, fields)
+  if (!is.null(input[["by"]])) input <- select_rows(input, which(is_among(input$by, x$group)))
+  methods <- list(methods = unique(x$method))
+  c(study_fields(input), group_fields(input), analysis_fields(analysis_of(x)), methods)
 }
 
 plot.bdmeta_simulation <- function(x, file = NULL, ...) {

@@ -82,7 +82,7 @@ test("order follows the rows of the data when a study is dropped", {
   expect_refusal(cumulative_analysis(fit, order = 1:2), "2 values", "3 studies")
   expect_refusal(cumulative_analysis(fit, order = c(1, NA, 2)), "missing", "Study 3")
   expect_refusal(cumulative_analysis(fit, order = yaer), "order", "yaer")
-  expect_refusal(cumulative_analysis(fit, order = d$yaer), "order is NULL")
+  expect_refusal(cumulative_analysis(fit, order = d$yaer), "no such column")
 })
 
 finish()

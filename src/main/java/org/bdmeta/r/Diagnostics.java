@@ -10,14 +10,15 @@ import org.bdmeta.estimate.Progress;
 import org.bdmeta.report.DiagnosticTables;
 import org.bdmeta.report.Table;
 
-/** The tests of asymmetry and the cumulative analysis of one fit. */
+/** The tests of asymmetry, the cumulative analysis, and the report that holds them all. */
 final class Diagnostics {
   private Diagnostics() {}
 
   static void addTo(Operations operations) {
     operations
         .add("asymmetry", Diagnostics::asymmetry)
-        .addWithProgress("cumulative", Diagnostics::cumulative);
+        .addWithProgress("cumulative", Diagnostics::cumulative)
+        .addWithProgress("report", Reports::write);
   }
 
   /** "order", if it is there, has a value for each of the fit's studies. */
@@ -36,6 +37,6 @@ final class Diagnostics {
     Fit fit = Inputs.fit(request);
     List<ComparisonRow> rows =
         fit.analysis().cumulative(inOrder(fit, request), fit.method(), progress);
-    return Tables.toMessage(Table.ofStudies(rows)).putMeasure(fit.studies().measure());
+    return Tables.toMessage(Table.ofStudies(rows));
   }
 }

@@ -77,7 +77,7 @@ final class Plotting {
     return request.has("by")
         ? GroupedForests.layOut(
             analysis, Inputs.groups(request, table, request.texts("keys")), methods)
-        : MethodForest.draw(analysis, table.toStudies(), methods);
+        : MethodForest.draw(analysis, table.usableStudies(), methods);
   }
 
   private static Drawing coverage(Message request) {

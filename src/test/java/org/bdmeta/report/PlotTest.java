@@ -7,19 +7,25 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.bdmeta.data.EffectSize;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
 import org.bdmeta.data.Studies;
 import org.bdmeta.data.StudyTable;
+import org.bdmeta.estimate.Fit;
 import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.Progress;
@@ -27,6 +33,7 @@ import org.bdmeta.report.internal.Lettering;
 import org.bdmeta.simulate.DataModel;
 import org.bdmeta.simulate.Simulation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
@@ -117,6 +124,97 @@ class PlotTest {
         new Inspector(Plot.profile(ANALYSIS, studies, Studies.INTERCEPT)).words(), "NB: ");
     assertMentions(
         new Inspector(Plot.jointRegion(ANALYSIS, studies, Studies.INTERCEPT)).words(), "tau²");
+    Fit fit = ANALYSIS.fit(studies, Method.DL);
+    assertMentions(new Inspector(Plot.funnel(fit)).words(), "DL's pooled effect");
+    assertMentions(new Inspector(Plot.variance(fit)).words(), "Log variance per df");
+    assertMentions(
+        new Inspector(Plot.leaveOneOut(fit, Studies.INTERCEPT, Progress.IGNORED)).words(), "王芳");
+    assertMentions(
+        new Inspector(Plot.cumulative(fit, Studies.INTERCEPT, Progress.IGNORED)).words(), "王芳");
+  }
+
+  @Test
+  void subgroupsHaveTheirOwnDiamondsAndATest() {
+    Studies studies =
+        StudyTable.empty()
+            .with(Role.YI, 1, 9, 3, 1, 3)
+            .with(Role.SEI, 1, 1, 1, 1, 1)
+            .with(Role.DF, 9, 9, 9, Double.NaN, 9)
+            .withSubgroups(Arrays.asList("a", "b", "a", "a", null))
+            .toStudies();
+    // FE's subgroups are 5/3 with weight 3 and 9 with weight 1, so Q = (3/4)(22/3)².
+    assertMentions(
+        new Inspector(Plot.forest(ANALYSIS, studies, List.of(Method.FE, Method.BD)))
+            .words()
+            .replace('\n', ' '),
+        "Subtotal, FE 1.67 [0.54, 2.80]",
+        "Subtotal, BD (2 studies) 2.00 [",
+        "its one study 9.00 [7.04, 10.96]",
+        "In the total only Study 5",
+        "FE: Fixed effect 3.40 [",
+        "likelihood (4 studies)",
+        "FE: Q = 40.3333 on 1 df");
+  }
+
+  @Test
+  void petoIsNamedAsAnOddsRatioAndNotDrawnAmongDifferences() {
+    StudyTable counts =
+        StudyTable.empty()
+            .with(Role.AI, 10, 15)
+            .with(Role.CI, 20, 30)
+            .with(Role.N1I, 100, 100)
+            .with(Role.N2I, 100, 100);
+    Inspector ratios =
+        new Inspector(Plot.forest(ANALYSIS, counts.toStudies(), List.of(Method.PETO)));
+    Inspector differences =
+        new Inspector(
+            Plot.forest(
+                ANALYSIS, counts.withMeasure(Measure.RD).toStudies(), List.of(Method.PETO)));
+    // exp(−12.5/(6.4070 + 8.7626)).
+    assertMentions(ratios.words(), "(Peto odds ratio)\n0.44 [", "Risk ratio");
+    assertMentions(differences.words(), "(Peto odds ratio)\n0.44 [", "Risk difference");
+    assertEquals(List.of(3, 2), List.of(ratios.polygons.size(), differences.polygons.size()));
+  }
+
+  @Test
+  void theFunnelsContoursAreWhereAStudyTurnsSignificant() {
+    Studies studies = Studies.of(new double[] {-3.5, 1.959964, 3.5}, new double[] {0.5, 1, 0.5});
+    Inspector plot = new Inspector(Plot.funnel(ANALYSIS.fit(studies, Method.FE)));
+    double zero = plot.centreOf("0");
+    double[] fivePercent = plot.polygons.get(2);
+    double borderline = Arrays.stream(plot.polygons.get(5)).average().orElseThrow();
+    // The axis runs to 1.06 times the largest standard error.
+    assertEquals(zero, fivePercent[0], 1e-6);
+    assertEquals(1.06, (fivePercent[1] - zero) / (borderline - zero), 1e-6);
+  }
+
+  @Test
+  void outlierProbabilitiesLieOnAnAxisFromZeroToOne() {
+    Inspector plot =
+        new Inspector(Plot.outlierProbabilities(List.of("a", "b"), new double[] {0, 0.6}));
+    assertEquals(
+        plot.centreOf("0.6"), Arrays.stream(plot.polygons.get(1)).average().orElseThrow(), 1e-6);
+    assertRefused(() -> Plot.outlierProbabilities(List.of("a"), new double[] {2}), "from 0 to 1");
+  }
+
+  @Test
+  void aPngHasThePlotAtThreeDotsToThePixel(@TempDir Path folder) throws IOException {
+    Studies studies = Studies.of(new double[] {1, 2}, new double[] {1, 1});
+    Plot plot = Plot.forest(ANALYSIS, studies, List.of(Method.DL));
+    Path file = folder.resolve("forest.PNG");
+    plot.write(file);
+    BufferedImage image = ImageIO.read(file.toFile());
+    assertEquals(3 * plot.width(), image.getWidth());
+    int[] dots = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    // Only text is black, and only DL's diamond orange.
+    assertTrue(Arrays.stream(dots).anyMatch(dot -> dot == 0xff000000));
+    assertTrue(Arrays.stream(dots).anyMatch(dot -> dot == 0xffe69f00));
+
+    long size = Files.size(file);
+    Plot unassigned =
+        Plot.outlierProbabilities(List.of(Character.toString(0xE0FFF)), new double[] {0});
+    assertRefused(() -> unassigned.write(file), "No font", "SVG");
+    assertEquals(size, Files.size(file));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.bdmeta.report.internal.page;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bdmeta.estimate.Coefficient;
@@ -16,21 +17,18 @@ import org.bdmeta.report.internal.plot.EffectScale;
 final class ComparisonSection {
   private static final String NONE = "–";
 
+  private static final List<String> FIGURES = List.of("p", "τ²", "I²", "Prediction interval");
+
   private ComparisonSection() {}
 
   static void write(Outcome outcome, Markup page) {
     boolean isRegression = outcome.studies.hasModerators();
     String level = Numbers.percent(outcome.pooling.level());
-    List<String> headers =
-        List.of(
-            "Method",
-            (isRegression ? "Coefficient" : outcome.scale.title()) + " [" + level + " CI]",
-            "p",
-            "τ²",
-            "I²",
-            "Prediction interval");
+    String quantity = isRegression ? "Coefficient" : outcome.scale.title();
+    List<String> headers = new ArrayList<>(List.of("Method", quantity + " [" + level + " CI]"));
+    headers.addAll(FIGURES);
     page.element("h3", "The methods side by side");
-    Html.openTable(page, "figures", headers);
+    Html.openTable(page, "figures methods", headers);
     for (String term : outcome.studies.terms()) {
       if (isRegression) {
         Html.spanningRow(page, "heading", term, headers.size());
@@ -41,7 +39,7 @@ final class ComparisonSection {
             .text(method + " ")
             .element("span", method.description(), "class", "long")
             .close("th");
-        Html.cells(
+        writeCells(
             page,
             outcome
                 .total(method)
@@ -67,6 +65,13 @@ final class ComparisonSection {
                             + ".")
                 .orElse(""));
     page.element("h3", "Heterogeneity").element("p", heterogeneity(outcome)).newLine();
+  }
+
+  /** A phone has no room for the headers, so each figure but the first carries its name. */
+  private static void writeCells(Markup page, List<String> cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      page.element("td", cells.get(i), "data-name", i == 0 ? null : FIGURES.get(i - 1));
+    }
   }
 
   private static List<String> cells(Outcome outcome, Total total, String term) {

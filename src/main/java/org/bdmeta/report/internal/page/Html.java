@@ -21,10 +21,6 @@ final class Html {
     page.close("tr").close("thead").open("tbody").newLine();
   }
 
-  static void cells(Markup page, List<String> cells) {
-    cells.forEach(cell -> page.element("td", cell));
-  }
-
   /** A row of text across the table. */
   static void spanningRow(Markup page, String style, String text, int columns) {
     page.open("tr", "class", style)

@@ -182,13 +182,12 @@ final class SimulationSection {
     boolean isShort = fallsShort(line);
     int decimals = Numbers.decimalsOf(result.bias().standardError());
     page.open("tr").element("th", line.name());
-    Html.cells(
-        page,
-        List.of(
-            Numbers.rounded(result.bias().mean(), decimals)
-                + " ± "
-                + Numbers.rounded(result.bias().standardError(), decimals),
-            Words.figure(result.mse().mean())));
+    page.element(
+        "td",
+        Numbers.rounded(result.bias().mean(), decimals)
+            + " ± "
+            + Numbers.rounded(result.bias().standardError(), decimals));
+    page.element("td", Words.figure(result.mse().mean()));
     page.element(
         "td",
         (isShort ? "▼ " : "")
