@@ -143,6 +143,17 @@ class RevManRecoveryTest {
     assertEquals(4, outcome(twice, 1).subgroups().size());
   }
 
+  /** The odds ratio, 0.3327, is nearer than the risk ratio, 0.3333, but only by rounding. */
+  @Test
+  void roundingDoesNotMakeTheRarerMeasureWin() {
+    String rounded =
+        """
+        Analysis group,Analysis number,Study,Experimental cases,Experimental N,Control cases,Control N,Mean
+        1,1,Abel,0,500,1,500,0.33
+        """;
+    assertEquals(Optional.of(Measure.RR), outcome(rounded, 1).measure());
+  }
+
   /** Such a table has a ratio of exactly 1, which the halves added to it must not move. */
   @Test
   void trialWhereEveryoneHasTheEventCountsAsNoEffect() {

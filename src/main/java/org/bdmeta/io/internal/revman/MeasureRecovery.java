@@ -1,7 +1,9 @@
 package org.bdmeta.io.internal.revman;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bdmeta.data.RevManAnalysis.Model;
 import org.bdmeta.data.Studies;
 
@@ -31,8 +33,8 @@ record MeasureRecovery(Recipe recipe, Evidence evidence, List<Integer> misfits) 
   /** Allows for a file that was saved with two decimals. */
   private static final double TOLERANCE = 0.006;
 
-  /** More than printing to six decimals explains, so that a tie goes to the likelier recipe. */
-  private static final double LEAST_GAIN = 1e-6;
+  /** RevMan Web prints so many. */
+  private static final int MOST_DECIMALS = 6;
 
   /** RevMan Web copies a computed effect into the generic columns, and rounds both differently. */
   private static final double LEAST_GAIN_OF_ANOTHER_KIND = 1e-3;
@@ -47,9 +49,10 @@ record MeasureRecovery(Recipe recipe, Evidence evidence, List<Integer> misfits) 
     }
     Trial likeliest = Trial.of(recipes.get(0), cells, printed);
     Trial best = likeliest;
+    double leastGain = lastPlace(cells, printed);
     for (Recipe recipe : recipes.subList(1, recipes.size())) {
       Trial next = Trial.of(recipe, cells, printed);
-      best = next.beats(best) ? next : best;
+      best = next.beats(best, leastGain) ? next : best;
     }
     if (2 * best.misfits().size() <= printed.size()) {
       return new MeasureRecovery(best.recipe(), Evidence.PRINTED, best.misfits());
@@ -57,6 +60,18 @@ record MeasureRecovery(Recipe recipe, Evidence evidence, List<Integer> misfits) 
     return candidates.isStated()
         ? new MeasureRecovery(likeliest.recipe(), Evidence.STATED, likeliest.misfits())
         : new MeasureRecovery(likeliest.recipe(), Evidence.CONTRARY, List.of());
+  }
+
+  /** A recipe that is nearer by less than the last printed place may be so by rounding alone. */
+  private static double lastPlace(RevManCells cells, List<Integer> rows) {
+    int decimals =
+        Stream.of(Field.ESTIMATE, Field.LOWER, Field.UPPER)
+            .flatMap(field -> rows.stream().map(row -> cells.number(field, row)))
+            .filter(Double::isFinite)
+            .mapToInt(value -> BigDecimal.valueOf(value).stripTrailingZeros().scale())
+            .max()
+            .orElse(0);
+    return Math.pow(10, -Math.min(decimals, MOST_DECIMALS));
   }
 
   /** How a recipe fares; {@code gap} is the largest among the rows that fit. */
@@ -86,9 +101,10 @@ record MeasureRecovery(Recipe recipe, Evidence evidence, List<Integer> misfits) 
       return new Trial(recipe, misfits, largest);
     }
 
-    boolean beats(Trial other) {
+    boolean beats(Trial other, double leastGain) {
       double margin =
-          recipe.kind() != other.recipe.kind() ? LEAST_GAIN_OF_ANOTHER_KIND : LEAST_GAIN;
+          Math.max(
+              leastGain, recipe.kind() == other.recipe.kind() ? 0 : LEAST_GAIN_OF_ANOTHER_KIND);
       return misfits.size() == other.misfits.size()
           ? gap < other.gap - margin
           : misfits.size() < other.misfits.size();

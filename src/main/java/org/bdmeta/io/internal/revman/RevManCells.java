@@ -51,9 +51,10 @@ final class RevManCells {
 
   /** Whether RevMan printed a result for the study, and not "Not estimable". */
   boolean isPrinted(int row) {
-    return columns.has(Field.LOWER) && columns.has(Field.UPPER)
-        ? number(Field.LOWER, row) < number(Field.UPPER, row)
-        : isFilled(Field.ESTIMATE, row) || isFilled(Field.LOWER, row);
+    if (columns.has(Field.LOWER) && columns.has(Field.UPPER)) {
+      return number(Field.LOWER, row) < number(Field.UPPER, row);
+    }
+    return isFilled(Field.ESTIMATE, row) || isFilled(Field.LOWER, row);
   }
 
   private double[] read(Field field) {
