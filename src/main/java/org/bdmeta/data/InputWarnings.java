@@ -16,6 +16,7 @@ import org.bdmeta.data.internal.Prose;
 final class InputWarnings {
   static final String ZERO_SD = "One arm has an SD of 0, which may stand for a missing value";
 
+  private static final String LEFT_OUT = "Left out, since ";
   private static final String NO_TOTAL =
       "RevMan shows no total for this outcome, and its subgroups or rows may share participants."
           + " Use this total only if they do not.";
@@ -26,7 +27,9 @@ final class InputWarnings {
   static List<String> dropped(AnalysisRows analysis, int[] positions, IntPredicate isKept) {
     List<String> labels = new ArrayList<>();
     for (int at : positions) {
-      if (!isKept.test(at) && (analysis.isUsable(at) || analysis.remark(at) == null)) {
+      if (!isKept.test(at)
+          && (analysis.isUsable(at)
+              || (analysis.remark(at) == null && statedReason(analysis, at).isEmpty()))) {
         labels.add(analysis.source.table().label(analysis.rows[at]));
       }
     }
@@ -37,16 +40,23 @@ final class InputWarnings {
     if (analysis.isUsable(at)) {
       return "a moderator is missing";
     }
-    return Objects.requireNonNullElseGet(
-        analysis.remark(at),
-        () ->
-            "a value is missing"
-                + analysis
-                    .source
-                    .table()
-                    .rowWarning(analysis.rows[at])
-                    .map(warning -> " (" + warning + ")")
-                    .orElse(""));
+    return Optional.ofNullable(analysis.remark(at))
+        .or(() -> statedReason(analysis, at))
+        .orElse("a value is missing");
+  }
+
+  /** A row's warning that it was left out, which survives where its values became NaN. */
+  static String leftOut(String reason) {
+    return LEFT_OUT + reason + ".";
+  }
+
+  private static Optional<String> statedReason(AnalysisRows analysis, int at) {
+    return analysis
+        .source
+        .table()
+        .rowWarning(analysis.rows[at])
+        .filter(warning -> warning.startsWith(LEFT_OUT))
+        .map(warning -> warning.substring(LEFT_OUT.length(), warning.length() - 1));
   }
 
   static Optional<String> droppedNote(List<String> dropped) {
@@ -77,8 +87,7 @@ final class InputWarnings {
       if (remark != null) {
         studies
             .computeIfAbsent(
-                analysis.isUsable(at) ? remark : "Left out, since " + remark,
-                key -> new ArrayList<>())
+                analysis.isUsable(at) ? remark : LEFT_OUT + remark, key -> new ArrayList<>())
             .add(analysis.source.table().name(analysis.rows[at]));
       }
     }

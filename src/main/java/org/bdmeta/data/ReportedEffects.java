@@ -16,6 +16,7 @@ import org.bdmeta.data.internal.Scale;
 final class ReportedEffects {
   private final StudyTable table;
   private final boolean hasLimits;
+  private final boolean hasErrors;
   private final double[] effects;
   private final double[] errors;
   private final Measure[] measures;
@@ -31,6 +32,7 @@ final class ReportedEffects {
     measures = new Measure[effects.length];
     rowWarnings = new String[effects.length];
     Arrays.setAll(errors, this::givenError);
+    hasErrors = Arrays.stream(errors).anyMatch(error -> !Double.isNaN(error));
     Arrays.setAll(measures, row -> table.rowMeasure(row).orElse(null));
   }
 
@@ -173,10 +175,7 @@ final class ReportedEffects {
     boolean isNatural =
         !intervals.isEmpty()
             && (natural > analysis || analysis == 0 || (scale == Scale.LOGIT && outside == 0));
-    if (outside == 0
-        && !intervals.isEmpty()
-        && natural <= analysis
-        && (isNatural || !hasPrecision(table))) {
+    if (outside == 0 && !intervals.isEmpty() && natural <= analysis && (isNatural || !hasErrors)) {
       warnings.add(
           "The limits leave the scale of the effects in doubt. Each is taken as: "
               + (isNatural
@@ -197,8 +196,7 @@ final class ReportedEffects {
 
   private void settleRow(int row, Scale scale) {
     ReportedInterval interval = interval(row);
-    boolean hasError = hasPrecision(table) || table.has(Role.SE_RATIO);
-    if (scale == Scale.IDENTITY && hasError) {
+    if (scale == Scale.IDENTITY && hasErrors) {
       return;
     }
     changed = true;
@@ -211,6 +209,8 @@ final class ReportedEffects {
         && (Double.isNaN(errors[row])
             || (interval.isOrdered() && isOfNaturalScale(row, interval, scale, fromLimits)))) {
       errors[row] = fromLimits;
+      checkLimits(row, interval, scale);
+    } else if (interval.isOrdered()) {
       checkLimits(row, interval, scale);
     }
   }
@@ -241,6 +241,6 @@ final class ReportedEffects {
   private void leaveOut(int row, String reason) {
     effects[row] = Double.NaN;
     errors[row] = Double.NaN;
-    rowWarnings[row] = "Left out " + table.name(row) + ", since " + reason + ".";
+    rowWarnings[row] = InputWarnings.leftOut(reason + ": " + table.name(row));
   }
 }

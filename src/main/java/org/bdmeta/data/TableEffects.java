@@ -59,7 +59,7 @@ final class TableEffects {
       // Any other remark follows from the summaries again, when the rows are analysed.
       String remark = analysis.remark(at);
       if (remark != null && remark.startsWith(AnalysisRows.IMPOSSIBLE)) {
-        warnings[row] = "Left out, since " + remark + ".";
+        warnings[row] = InputWarnings.leftOut(remark);
       }
     }
   }

@@ -142,6 +142,7 @@ class ColumnsTest {
   void givesEscalcEffectsTheirDegreesOfFreedom() {
     Studies studies = read(ESCALC).table().toStudies();
     assertEquals(-0.3552, studies.effect(0));
+    assertEquals(0.0131, read(ESCALC).table().column(Role.VI)[0]);
     assertEquals(155 + 156 - 2, studies.degreesOfFreedom(0));
     assertEquals(Optional.of(Measure.SMD), studies.measure());
     assertEquals(-20, read(READER.withMeasure(Measure.MD), ESCALC).table().toStudies().effect(0));

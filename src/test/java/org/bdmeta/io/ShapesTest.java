@@ -41,6 +41,8 @@ class ShapesTest {
         "aOR|ci_low|ci_upp # 0,62|0,44|0,88",
         "RR|Lower 95% CI|Upper 95% CI # 0.62|0.44|0.88",
         "OR|OR_lower|OR_upper # 0.62|0.44|0.88",
+        "OR|logOR|lower|upper # 0.62|-0.478|0.44|0.88",
+        "OR|[95% Conf.|Interval] # .62|.44|.88",
         "OR|L95|U95 # 0.62|0.44|0.88",
         "Risk ratio|2.5%|97.5% # 0.62|0.44|0.88",
         "study|HR (95% CI) # A|0.62 (0.44–0.88)",
@@ -83,6 +85,7 @@ class ShapesTest {
       delimiter = '#',
       value = {
         "Ee|Ne|Ec|Nc # 12|110|21|108",
+        "Ee|Ne|Ec|Nc|g # 12|110|21|108|a",
         "ai|bi|ci|di # 12|98|21|87",
         "tpos|tneg|cpos|cneg # 12|98|21|87",
         "IG_events|IG_n|CG_events|CG_n # 12|110|21|108",
@@ -205,6 +208,7 @@ class ShapesTest {
             .table()
             .toStudies();
     assertEquals(2, studies.size());
+    assertEquals(List.of(), studies.dropped());
     assertMentions(studies.warnings(), "B (line 3)", "not symmetric");
     assertMentions(studies.warnings(), "C (line 4)", "either side");
     assertMentions(studies.warnings(), "D (line 5)", "ratio of 0");
@@ -221,6 +225,8 @@ class ShapesTest {
         () -> read("n,pre_mean,pre_sd,post_mean,post_sd\n9,1,2,3,4\n"),
         "ri=HEADER",
         "m1i=post_mean");
+    refusal(() -> read("n,pre1,post1,r\n9,1,2,0.6\n"), "--measure ZCOR");
+    assertFirst(read("n,Pre mean (SD),Follow-up,r\n9,1 (3),3 (3),0.5\n"), 2, 1);
     assertFirst(read("n,r,mean_age,sd_age\n28,0.6,30,4\n"), Math.log(2), 0.2);
   }
 
@@ -228,6 +234,26 @@ class ShapesTest {
   void armsInRowsOfTheirOwnAreNoProportions() {
     String text = "study,trt,xi,ni\nA,drug,3,20\nA,none,7,21\nB,drug,5,30\nB,none,9,30\n";
     assertEquals(4, read(following(READER, refusalOf(() -> read(text))), text).table().size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1,200;11,000", "1.200;11.000", "1 200;11 000"})
+  void countsMayGroupTheirThousands(String cells) {
+    assertFirst(
+        row("events;n", cells), Math.log(1200.0 / 9800), Math.sqrt(1.0 / 1200 + 1.0 / 9800));
+  }
+
+  @Test
+  void spacesAfterCommasDoNotSplitHeaders() {
+    assertFirst(
+        row("Study, HR, CI lower, CI upper", "A 2011, 0.62, 0.44, 0.88"),
+        Math.log(0.62),
+        Math.log(2) / (2 * Z95));
+  }
+
+  @Test
+  void limitsStandInForAnEmptyColumnOfErrors() {
+    assertFirst(row("MD|SE|lower|upper", "1||0|2"), 1, 1 / Z95);
   }
 
   @Test

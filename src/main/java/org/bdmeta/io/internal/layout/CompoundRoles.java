@@ -43,6 +43,16 @@ final class CompoundRoles {
     };
   }
 
+  /** The role of the mean under a header such as "Pre mean (SD)" or "Baseline". */
+  static Optional<Role> pairedRole(Header header, int column) {
+    String bare = SPREAD_IN_KEY.matcher(header.key(column)).replaceFirst("");
+    return header
+        .form(column)
+        .filter(CompoundCell.VALUE_WITH_SPREAD::equals)
+        .flatMap(
+            form -> LooseNames.pairedRoleOf(bare).or(() -> LooseNames.pairedRoleOf(bare + "mean")));
+  }
+
   private static Optional<Role> roleOf(String key) {
     return ColumnNames.roleOf(key)
         .or(() -> LooseNames.roleOf(key))

@@ -21,6 +21,8 @@ final class Doubts {
   /** One scale's SDs differ between trials by up to about ten times. */
   private static final double SD_RATIO_OF_SCALES = 20;
 
+  private static final double COMMONLY_ASSUMED = 0.5;
+
   private static final List<Statistic> SPREADS =
       List.of(Statistic.SD, Statistic.SE, Statistic.VARIANCE);
 
@@ -122,7 +124,14 @@ final class Doubts {
               + Wording.measure(Measure.ZCOR)
               + ".");
     }
-    if (Statistic.MEAN.columnsIn(finder.header()).size() >= 2
+    if (values.length >= 3
+        && 2 * Arrays.stream(values).filter(r -> r == COMMONLY_ASSUMED).count() > values.length) {
+      notes.warn(
+          "Column "
+              + Wording.quote(finder.name(Role.RI))
+              + " is pooled as the effect, though most of it is 0.5, the value often assumed"
+              + " between two measurements.");
+    } else if (Statistic.MEAN.columnsIn(finder.header()).size() >= 2
         && !Statistic.SD.columnsIn(finder.header()).isEmpty()) {
       notes.warn(
           "Column "

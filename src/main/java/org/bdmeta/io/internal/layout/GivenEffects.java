@@ -1,13 +1,8 @@
 package org.bdmeta.io.internal.layout;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -28,22 +23,10 @@ import org.bdmeta.io.internal.table.Header;
  * leave open, the table settles from the confidence limits.
  */
 final class GivenEffects {
-  private static final List<String> MEASURE_HEADERS =
-      List.of(
-          "measure",
-          "effectmeasure",
-          "effecttype",
-          "estype",
-          "effectsizetype",
-          "measuretype",
-          "estimatetype",
-          "metric",
-          "sm");
-
   private final RoleFinder finder;
   private final Header header;
   private final Optional<Measure> asked;
-  private final Optional<Integer> measureColumn;
+  private final Optional<MeasureColumn> measureColumn;
   private final EffectName name;
   private final String column;
 
@@ -51,14 +34,13 @@ final class GivenEffects {
     this.finder = finder;
     this.asked = asked;
     header = finder.header();
-    measureColumn =
-        MEASURE_HEADERS.stream().flatMap(key -> header.withKey(key).stream()).findFirst();
+    measureColumn = MeasureColumn.in(header);
     name = EffectName.of(finder.name(Role.YI));
     column = "Column " + Wording.quote(finder.name(Role.YI));
   }
 
   Set<Integer> textColumns() {
-    return measureColumn.map(Set::of).orElse(Set.of());
+    return measureColumn.map(found -> Set.of(found.column())).orElse(Set.of());
   }
 
   StudyTable describe(
@@ -69,7 +51,8 @@ final class GivenEffects {
         asked.map(Measure::isLogarithm).orElse(true)
             && Arrays.stream(effects).noneMatch(effect -> effect < 0);
     Optional<List<Measure>> ofRows =
-        measureColumn.flatMap(found -> measuresOfRows(body.text(found).at(rows), groups, notes));
+        measureColumn.flatMap(
+            found -> found.measures(body.text(found.column()).at(rows), groups, notes));
     if (name.isRatio() && mayBeRatios) {
       checkScaleOfErrors(table, notes);
       notes.say(column + " holds ratios, so their logarithms are analysed.");
@@ -159,52 +142,6 @@ final class GivenEffects {
               + "% confidence limits.");
     }
     return level;
-  }
-
-  /**
-   * Empty unless every filled cell names a measure, since "measure" may as well mean a
-   * questionnaire.
-   */
-  private Optional<List<Measure>> measuresOfRows(
-      List<String> cells, Optional<List<String>> groups, ReaderLog notes) {
-    Map<String, Measure> meanings = new HashMap<>();
-    for (String cell : new HashSet<>(cells)) {
-      Optional<Measure> measure =
-          cell == null || !LooseNames.namesEffect(cell)
-              ? Optional.empty()
-              : EffectName.of(cell).measure();
-      if (cell != null && measure.isEmpty()) {
-        return Optional.empty();
-      }
-      meanings.put(cell, measure.orElse(null));
-    }
-    List<Measure> measures = new ArrayList<>(cells.stream().map(meanings::get).toList());
-    Map<String, Set<Measure>> ofGroups = new HashMap<>();
-    for (int row = 0; row < measures.size(); row++) {
-      if (measures.get(row) != null) {
-        ofGroups
-            .computeIfAbsent(
-                groups.isPresent() ? groups.get().get(row) : null, key -> new HashSet<>())
-            .add(measures.get(row));
-      }
-    }
-    // Reviews of rare outcomes pool odds, risk and hazard ratios on purpose.
-    ofGroups
-        .values()
-        .removeIf(own -> own.size() == 1 || !own.stream().allMatch(Measure::isLogarithm));
-    for (int row = 0; row < measures.size(); row++) {
-      if (ofGroups.containsKey(groups.isPresent() ? groups.get().get(row) : null)) {
-        measures.set(row, Measure.LOG);
-      }
-    }
-    if (!ofGroups.isEmpty()) {
-      notes.warn(
-          "Column "
-              + Wording.quote(header.name(measureColumn.orElseThrow()))
-              + " names different ratios within an analysis. They are pooled as one, which is fair"
-              + " only for rare outcomes.");
-    }
-    return measures.stream().allMatch(Objects::isNull) ? Optional.empty() : Optional.of(measures);
   }
 
   private void checkScaleOfErrors(StudyTable table, ReaderLog notes) {

@@ -130,6 +130,10 @@ public final class HeaderSearch {
   }
 
   public boolean isBetterThan(HeaderSearch other) {
+    // Split at its spaces, "HR, CI lower, CI upper" has more known names than it has columns.
+    if (other.isComplete() && separator.equals(Optional.of(' '))) {
+      return false;
+    }
     int order = MERIT.compare(best, other.best);
     return order > 0 || (order == 0 && other.head.isEmpty() && other.failure.isEmpty());
   }

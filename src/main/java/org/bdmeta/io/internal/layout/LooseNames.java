@@ -67,10 +67,13 @@ final class LooseNames {
             + QUALIFIED_EFFECT
             + ")"
             + SE);
-    add(Role.CI_LB, limit("lower|low|lwr|lb|ll|lcl|lci|lcb", "l|lo|start|min|inf") + "|25%");
+    add(
+        Role.CI_LB,
+        limit("lower|low|lwr|lb|ll|lcl|lci|lcb", "l|lo(?!g)|start|min|inf") + "|25%|\\d\\d%conf");
     add(
         Role.CI_UB,
-        limit("upper|high|higher|upr|upp|ub|ul|ucl|uci|ucb|hci", "u|up|hi|end|max|sup") + "|975%");
+        limit("upper|high|higher|upr|upp|ub|ul|ucl|uci|ucb|hci", "u|up|hi|end|max|sup")
+            + "|975%|interval");
     add(Role.AI, "ai|ee|et|e1|tpos");
     add(Role.BI, "bi|tneg");
     add(Role.CI, "ci|ec|e2|e0|cpos");

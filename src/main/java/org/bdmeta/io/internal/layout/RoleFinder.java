@@ -61,7 +61,10 @@ public final class RoleFinder {
     addPrecisionOfEffects(Role.VI);
     addLoose(this::looseRole);
     if (Stream.of(Role.M1I, Role.M2I).allMatch(role -> isNamed(role) || !has(role))) {
-      addLoose(column -> LooseNames.pairedRoleOf(header.key(column)));
+      addLoose(
+          column ->
+              LooseNames.pairedRoleOf(header.key(column))
+                  .or(() -> CompoundRoles.pairedRole(header, column)));
       beforeAndAfter = Stream.of(Role.M1I, Role.M2I).anyMatch(role -> has(role) && !isNamed(role));
     }
     chooseLooseEffect();
@@ -125,15 +128,33 @@ public final class RoleFinder {
     }
   }
 
-  /** A ratio beside its own logarithm is no second effect. */
+  /** A ratio beside its own logarithm is no second effect: the one with a precision counts. */
   private void chooseLooseEffect() {
     List<Integer> effects = candidates.get(Role.YI);
     Predicate<Integer> isLog =
         column -> EffectName.of(header.name(column)).saysLog() || header.key(column).equals("beta");
-    if (loose.contains(Role.YI)
-        && (has(Role.SEI) || has(Role.VI))
-        && effects.stream().anyMatch(isLog)) {
-      effects.removeIf(column -> EffectName.of(header.name(column)).isRatio());
+    Predicate<Integer> isRatio =
+        column ->
+            LooseNames.namesEffect(header.name(column))
+                && EffectName.of(header.name(column)).isRatio();
+    if (isNamed(Role.YI) || effects.stream().noneMatch(isLog)) {
+      return;
+    }
+    boolean limitsAreOfRatios =
+        !has(Role.SEI)
+            && !has(Role.VI)
+            && preferred(Role.CI_LB).stream()
+                .anyMatch(
+                    limit ->
+                        !isLog.test(limit)
+                            && header.firstCells(limit).stream()
+                                .noneMatch(cell -> cell.matches("[(\\[]?[-−].+")));
+    List<Integer> ratios = IntStream.range(0, header.width()).boxed().filter(isRatio).toList();
+    if (limitsAreOfRatios && !ratios.isEmpty()) {
+      candidates.put(Role.YI, ratios);
+      loose.add(Role.YI);
+    } else {
+      effects.removeAll(ratios);
     }
   }
 
@@ -303,7 +324,9 @@ public final class RoleFinder {
   /** The options for all of these roles: first those whose column is known, then the others. */
   String options(List<Role> roles) {
     Map<Role, String> headers = new LinkedHashMap<>();
-    roles.stream().filter(this::has).forEach(role -> headers.put(role, name(role)));
+    roles.stream()
+        .filter(role -> preferred(role).size() == 1)
+        .forEach(role -> headers.put(role, name(role)));
     roles.forEach(role -> headers.putIfAbsent(role, "HEADER"));
     return Wording.columns(headers);
   }

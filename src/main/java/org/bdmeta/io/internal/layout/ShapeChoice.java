@@ -150,16 +150,21 @@ final class ShapeChoice {
   /** Then a correlation is that between the measurements, which is often just assumed. */
   private boolean hasRepeatedMeasurements() {
     return (finder.has(Role.M1I) && finder.has(Role.M2I))
-        || (finder.has(Role.RI)
-            && hasTime(
-                finder.name(Role.RI)
-                    + " "
-                    + Cells.key(finder.name(Role.RI)).replace("prepost", " pre")))
+        || (namesTime(Role.M1I) && namesTime(Role.M2I))
+        || (finder.has(Role.RI) && Cells.key(finder.name(Role.RI)).contains("prepost"))
         || Statistic.SD.columnsIn(header).stream().map(header::name).anyMatch(ShapeChoice::hasTime);
   }
 
+  /** Whether a header is just the time of this mean, as "pre" and "post1" are. */
+  private boolean namesTime(Role mean) {
+    return IntStream.range(0, header.width())
+        .mapToObj(column -> header.key(column).replaceFirst("\\d$", "") + "mean")
+        .anyMatch(key -> LooseNames.pairedRoleOf(key).equals(Optional.of(mean)));
+  }
+
   private static boolean hasTime(String name) {
-    return Cells.words(name).stream().anyMatch(TIMES::contains);
+    return Cells.words(name).stream()
+        .anyMatch(word -> TIMES.contains(word.replaceFirst("\\d$", "")));
   }
 
   /** A cohort's cases and size also stand beside its hazard ratio, whatever that is called. */
@@ -167,7 +172,8 @@ final class ShapeChoice {
     boolean namesProportion =
         IntStream.range(0, header.width())
             .anyMatch(column -> header.key(column).matches("prev.*|prop.*"));
-    return Stream.of(Role.YI, Role.N1I, Role.N2I, Role.M1I).noneMatch(finder::has)
+    return Stream.of(Role.N1I, Role.N2I, Role.M1I).noneMatch(finder::has)
+        && !(finder.has(Role.YI) && finder.name(Role.YI).length() > 1)
         && Statistic.EVENTS.columnsIn(header).size() <= 1
         && (namesProportion
             || Stream.of(Statistic.EFFECT, Statistic.LIMIT, Statistic.SE)

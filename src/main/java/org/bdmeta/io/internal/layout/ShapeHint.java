@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
 import org.bdmeta.io.internal.messages.Wording;
 import org.bdmeta.io.internal.table.Header;
@@ -32,7 +33,9 @@ final class ShapeHint {
         finder.isBeforeAndAfter() && allowed.contains(Shape.PAIRS) && !finder.has(Role.YI)
             ? Shape.PAIRS
             : allowed.stream()
-                .reduce((best, next) -> resemblance(next) > resemblance(best) ? next : best)
+                .reduce(
+                    (best, next) ->
+                        resemblance(next) > Math.max(0, resemblance(best)) ? next : best)
                 .orElseThrow();
   }
 
@@ -81,6 +84,13 @@ final class ShapeHint {
             + (resemblance(closest) > 0 ? " The file seems to give " : " If the file gives ")
             + closest.description
             + advice(roles)
+            + (Shape.CORRELATION.isCompleteIn(finder)
+                ? " If "
+                    + Wording.quote(finder.name(Role.RI))
+                    + " is the effect, and no correlation between two measurements, add "
+                    + Wording.measure(Measure.ZCOR)
+                    + " instead."
+                : "")
             + " A row may instead give "
             + Stream.of(Shape.values())
                 .filter(shape -> shape != closest && shape != Shape.MEANS)
@@ -118,6 +128,10 @@ final class ShapeHint {
           + " Measurement 1 is the later one. If no correlation is reported, add a column with an"
           + " assumed one.";
     }
-    return twoArms ? add + " Arm 1 is the treated arm, and both arms stand in one row." : add;
+    return twoArms
+        ? add
+            + " Arm 1 is the treated arm, both arms stand in one row, and a size counts"
+            + " participants, not person-years."
+        : add;
   }
 }

@@ -1,6 +1,7 @@
 package org.bdmeta.io.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +95,8 @@ final class SideColumns {
         "The summaries reproduce the effects as "
             + settled.measure().get()
             + ", so they give the degrees of freedom.");
-    return settled;
+    return table
+        .with(Role.DF, settled.column(Role.DF))
+        .withRowMeasures(Collections.nCopies(table.size(), settled.measure().get()));
   }
 }

@@ -59,9 +59,11 @@ enum Statistic {
                         ? word.substring(0, word.length() - 1)
                         : word)
             .toList();
-    // These describe the participants, in sheets of every kind.
+    // Age and BMI describe the participants, in sheets of every kind.
     return !parts.contains("age")
         && !parts.contains("bmi")
+        && !(this == SIZE
+            && (parts.contains("studies") || parts.contains("effect") || EVENTS.isIn(header)))
         && (parts.stream().anyMatch(words::contains) || keys.matcher(Cells.key(header)).matches());
   }
 

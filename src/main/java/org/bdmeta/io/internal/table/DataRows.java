@@ -87,7 +87,8 @@ public final class DataRows {
             columns.values().stream()
                 .flatMap(NumberColumn::evidentMarks)
                 .collect(Collectors.toSet()),
-            separator.equals(Optional.of(',')));
+            separator.equals(Optional.of(',')),
+            columns.keySet().stream().allMatch(DataRows::counts));
     for (Role role : List.copyOf(columns.keySet())) {
       // Removing each frees its buffer before the next is copied.
       numbers.put(role, columns.remove(role).finish(marks, notes));

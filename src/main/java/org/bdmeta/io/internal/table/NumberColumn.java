@@ -114,12 +114,13 @@ final class NumberColumn {
         doubtfulRows.get(Form.doubtful(mark)).stream()
             .forEach(row -> column[row] = Math.rint(column[row] * 1000));
         if (marks.given().isEmpty()) {
-          Consumer<String> tell = counts ? notes::say : notes::warn;
+          Consumer<String> tell = counts && !marks.onlyCounts() ? notes::say : notes::warn;
           tell.accept(
               describe(example)
-                  + ". Such cells were read as thousands, since the file's decimal mark is '"
-                  + decimal.get()
-                  + "'.");
+                  + ". Such cells were read as thousands, since "
+                  + (marks.onlyCounts()
+                      ? "they are counts."
+                      : "the file's decimal mark is '" + decimal.get() + "'."));
         }
       }
     }
