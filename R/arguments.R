@@ -42,6 +42,7 @@ is_data_next <- function(given, env) {
 }
 
 check_data <- function(data) {
+  data <- from_java(data)
   if (is.matrix(data)) {
     return(as.data.frame(data))
   }
@@ -63,7 +64,7 @@ only_one <- function(given, names) {
 evaluate <- function(given, name, data, env) {
   expression <- given[[name]]
   if (!is.language(expression)) {
-    return(expression)
+    return(if (is.atomic(expression)) expression else from_java(expression))
   }
   value <- withCallingHandlers(
     if (is.null(data)) eval(expression, env) else eval(expression, data, env),
@@ -76,7 +77,7 @@ evaluate <- function(given, name, data, env) {
       if (name == "df") " effect_sizes() computes df from the studies' summaries."
     )
   }
-  value
+  if (is.atomic(value)) value else from_java(value)
 }
 
 is_call_to <- function(expression, name) {
@@ -92,7 +93,9 @@ take_first <- function(first, name, data, argument_names) {
     return(list(columns = list(yi = first)))
   }
   if (is.data.frame(first)) {
-    return(list(columns = role_columns(first)))
+    # Java's Studies bring their moderators along.
+    model <- list(mods = attr(first, "moderators"), intercept = attr(first, "intercept"))
+    return(c(list(columns = role_columns(first)), if (!is.null(model$mods)) model))
   }
   if (inherits(first, "formula")) {
     if (length(first) != 3) {

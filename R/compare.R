@@ -15,7 +15,7 @@ compare_methods <- function(yi, sei, df, mods, random = "normal", label = NULL, 
   typed <- list(call = sys.call(), sei = substitute(sei), df = substitute(df))
   call <- matched_call(compare_methods, typed$call, env)
   keeping_warnings({
-    methods <- c(methods, method_of_random(random))
+    methods <- c(if (is.atomic(methods)) methods else from_java(methods), method_of_random(random))
     options <- gather_options(call, methods, level, alpha, likelihood, test, seed, B)
     input <- input_of_call(call, typed, env, data, measure, methods)
     input$data <- NULL
@@ -35,7 +35,7 @@ compare_methods <- function(yi, sei, df, mods, random = "normal", label = NULL, 
 }
 
 # The `columns`, with groups and subgroups in the user's own types; and as `scales` the `measure`
-# that all estimates share, or else each one's among `measures`.
+# that all estimates share, or else the `measures` of the rows.
 compare_input <- function(input, settings) {
   if (is.null(input[["by"]])) {
     reply <- ask_java("compare", study_fields(input), settings)
@@ -53,7 +53,7 @@ compare_input <- function(input, settings) {
     reply$subgroup <- keys[positions(reply$subgroup, as_text(keys))]
   }
   scales <- if (length(reply$scales) > 1) {
-    list(measure = character(), measures = list(estimate = reply$estimate, name = reply$scales))
+    list(measure = character(), measures = reply$scales)
   } else {
     list(measure = reply$scales)
   }

@@ -63,13 +63,13 @@ summands <- function(frame) {
   plain_columns(with_names(columns, colnames(factors)), identity)
 }
 
-# The frame stays only where groups may need designs of their own.
+# The frame stays if it has factors, as other methods, subsets or groups may have other levels.
 with_formula_design <- function(input, methods) {
   frame <- input$frame
   has_factors <- any(vapply(frame, is_category, NA))
   usable <- if (has_factors) usable_rows(input, methods)
   settled <- frame_design(input, usable)
-  settled$frame <- if (has_factors && !is.null(input[["by"]])) frame
+  settled$frame <- if (has_factors) frame
   settled
 }
 

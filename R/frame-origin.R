@@ -34,7 +34,8 @@ origin_of <- function(frame) {
     facts[[substring(header, 8)]] <- as.character(frame[[header]])
   }
   subgroup <- if (isTRUE(origin$has_subgroups)) frame[["subgroup"]]
-  list(facts = facts, warnings = origin$warnings, subgroup = subgroup)
+  warnings <- if (is.null(origin)) attr(frame, "warnings") else origin$warnings
+  list(facts = facts, warnings = warnings, subgroup = subgroup)
 }
 
 outcome_facts <- c("measure", "model", "total", "note")

@@ -4,7 +4,7 @@
 #   slab, by, subgroup, offset, facts, data     one entry for each row
 #   measure     the one that was asked for; facts$measure is what the effects are said to be
 #   moderators  columns of numbers or categories, whose terms Java settles for each analysis
-#   design      in their place, a matrix of terms
+#   design      in their place, a matrix of terms, with the model `frame` that it comes from
 #   intercept, model     the latter gives new data their moderators
 #   warnings    for every analysis of these studies
 

@@ -2,7 +2,7 @@ predict.bdmeta <- function(object, newdata = NULL, level = object$level, newmods
                            transf = NULL, ...) {
   refuse_extra(...)
   check_fit(object)
-  at <- prediction_points(object, newdata, newmods)
+  at <- prediction_points(object, from_java(newdata), from_java(newmods))
   reply <- do.call(ask_about, c(list(object, "predict", level = level), at$fields), quote = TRUE)
   effects <- setdiff(names(reply), "se")
   if (!is.null(at[["offset"]])) {

@@ -32,10 +32,8 @@ print.bdmeta_table <- function(x, digits = 4, ..., transf = NULL, trans = NULL) 
   shown <- x[seq_len(count), , drop = FALSE]
   analysis <- if ("ci.lb" %in% names(x)) analysis_of(x)
   heading <- Filter(length, analysis[names(analysis) %in% c("level", "measure")])
-  measures <- analysis[["measures"]]
-  if (!is.null(measures) && "estimate" %in% names(x) && !"measure" %in% names(x)) {
-    shown$measure <- measures$name[positions(shown$estimate, measures$estimate)]
-    shown$measure[is.na(shown$estimate)] <- NA
+  if (!is.null(analysis[["measures"]]) && !"measure" %in% names(x)) {
+    shown$measure <- analysis$measures[original_rows(shown, analysis$figures$ci.lb)]
   }
   cat(ask_java("print_table", table_fields(shown), heading, list(digits = digits))$text)
   if (count < nrow(x)) {
@@ -43,6 +41,15 @@ print.bdmeta_table <- function(x, digits = 4, ..., transf = NULL, trans = NULL) 
   }
   print_transformed(shown, transf, trans, digits, ...)
   invisible(x)
+}
+
+# By the rows' names if these still tell, and else by their limits.
+original_rows <- function(table, limits) {
+  rows <- attr(table, "row.names")
+  if (is.numeric(rows) && identical(limits[rows], table$ci.lb)) {
+    return(rows)
+  }
+  replace(positions(table$ci.lb, limits), is.na(table$ci.lb), NA)
 }
 
 limit_columns <- c("estimate", "ci.lb", "ci.ub")

@@ -130,7 +130,7 @@ refit_stored <- function(fit, parts, changes, change, env) {
     if (!is.null(attr(fit$input$model[["terms"]], "offset"))) {
       fail_to_update("its stored effects are net of the formula's offset")
     }
-    fit$input[c("moderators", "design", "intercept", "model")] <- NULL
+    fit$input[c("moderators", "design", "frame", "intercept", "model")] <- NULL
   }
   fit[c("level", "test")] <- NULL
   run_bdmeta(c(list(yi = fit, data = fit[["data"]]), arguments), env)

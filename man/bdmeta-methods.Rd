@@ -25,7 +25,7 @@ Besides those below, a fit answers \code{summary}, \code{coef}, \code{vcov}, \co
 \code{as.data.frame}; and \code{tidy} and \code{glance} where the generics package is installed.
 }
 \usage{
-\method{print}{bdmeta}(x, digits = 4, ...)
+\method{print}{bdmeta}(x, digits = 4, ..., transf = NULL, trans = NULL)
 \method{confint}{bdmeta}(object, parm, level = object$level, ...)
 \method{predict}{bdmeta}(object, newdata = NULL, level = object$level, newmods = NULL,
         transf = NULL, ...)
@@ -38,10 +38,12 @@ Besides those below, a fit answers \code{summary}, \code{coef}, \code{vcov}, \co
 \item{digits}{Decimals in the table.}
 \item{parm}{Terms, by name or position, or \code{"tau2"}.}
 \item{level}{The confidence level. Profile intervals are searched anew.}
-\item{newdata}{A data frame of moderators. By default, the studies' own.}
+\item{newdata}{A data frame with every variable of the moderators. By default, the studies' own.}
 \item{newmods}{In place of \code{newdata}, rows of the design matrix without the intercept.}
-\item{transf}{A function for the prediction and its limits, such as \code{exp} or \code{tanh}.}
-\item{type}{Pearson residuals are divided by each study's total standard deviation.}
+\item{transf, trans}{A function for the estimates and their limits, such as \code{exp}, or its name.
+  A comparison prints with one too.}
+\item{type}{Pearson residuals are divided by each study's total standard deviation, which
+  for TDIST and MIXTURE uses \code{tau2} alone.}
 \item{nsim}{The number of data sets.}
 \item{seed}{A whole number; by default drawn from R's generator.}
 \item{formula}{A change to the formula, such as \code{. ~ . + dose}.}
@@ -49,17 +51,21 @@ Besides those below, a fit answers \code{summary}, \code{coef}, \code{vcov}, \co
 \item{\dots}{For \code{update}, the arguments of \code{\link{bdmeta}} to change.}
 }
 \details{
-The interval for tau2 is by Q-profile for DL, REML and HK, and by profile likelihood for the rest.
+The interval for tau2 is by profile likelihood for HT, NB, GS, BD and BDH, and by Q-profile for the
+other methods with normal random effects.
 The prediction interval uses t with two degrees of freedom fewer than there are studies, and one
 fewer for each moderator.
 
-There are three kinds of log-likelihood: of the effects (DL, FE, HT, NB, GS), of their residuals
-(REML, HK), and of the effects with their standard errors (exact BD, BDH). \code{AIC} and \code{BIC}
-refuse to mix them. BD's published likelihood is not a density, so it gives \code{NA} and a warning.
+There are three kinds of log-likelihood: of the residuals (REML, HK, SJ, KR, APX), of the effects
+with their standard errors (exact BD, BDH), and of the effects (the others that have one).
+\code{AIC} and \code{BIC} refuse to mix them. BD's published likelihood is not a density, so it
+gives \code{NA} and a warning.
 
-\code{simulate} draws new effects only, each with its study's estimated total variance; it leaves
-out BDH's correlation. \code{update} needs the original data unless it changes only \code{method},
-\code{level} or \code{likelihood}.
+\code{simulate} draws new effects only, from the fitted model; it leaves out BDH's correlation.
+
+\code{update} runs the fit's call again only where that still gives the fit's own studies.
+Elsewhere, as for a fit made inside a function, it uses the studies and the data frame that the fit
+stores, and refuses what these lack.
 }
 \value{
 \code{predict} gives a data frame of \code{pred}, \code{se}, \code{ci.lb}, \code{ci.ub},

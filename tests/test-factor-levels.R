@@ -53,8 +53,9 @@ test("a level whose studies lack df is gone for BD alone", {
 test("the same holds with an interaction", {
   need_model_matrix()
   d$df[d$site == "a"] <- NA
-  fit <- expect_warned(bdmeta(d, mods = ~ site * dose), "df is missing")
+  fit <- expect_warned(bdmeta(d, mods = ~ site * dose), "Study 1,")
   expect_same(coef(fit), coef(bdmeta(d[d$site != "a", ], mods = ~ site * dose)))
+  expect_same(update(fit, method = "DL")$k, 36L)
 })
 
 test("a factor keeps its own order, and new data their meaning", {

@@ -20,7 +20,7 @@ test("variances in the second place are warned of, however they are spelled", {
     fit <- expect_warned(eval(call("bdmeta", quote(y), second, method = "DL")), "like variances")
     expect_text(fit$notes, "like variances")
   }
-  expect_text(printed(fit), "like variances")
+  expect_text(printed(fit), "Note: The second argument")
   expect_text(expect_warned(compare_methods(y, v), "vi = v.")$note[1], "like variances")
   expect_warned((function(...) bdmeta(...))(y, v, method = "DL"), "like variances")
 })

@@ -41,7 +41,21 @@ test("results stored in format 1 open whole", {
   expect_working(stored$fit)
   expect(all(names(stored$fit) %in% names(fit)))
   expect_near(figures(stored$fit), figures(fit), 1e-6)
+  expect_same(suppressWarnings(update(stored$fit, subset = -1))$slab, stroke$study[-c(1, 8)])
+  expect(all(plot(stored$fit, file = tempfile(fileext = ".svg")) > 0))
   expect_text(printed(stored$comparison), "-34.7974")
+  expect(all(plot(stored$comparison, file = tempfile(fileext = ".svg")) > 0))
+})
+
+test("results stored in format 2 open whole", {
+  stored <- readRDS("stored/format-2.rds")
+  fit <- stored$fit
+  expect_text(printed(summary(fit)), "Log odds ratio", "siteb", "subset is NA")
+  expect_near(confint(fit), cbind(fit$ci.lb, fit$ci.ub))
+  expect_near(predict(fit, data.frame(site = "b"))$pred, sum(coef(fit)))
+  expect_same(update(fit, mods = NULL, method = "MH", test = NULL)$k, 5L)
+  expect_near(confint(stored$bootstrap), figures(stored$bootstrap)[2:3])
+  expect_text(printed(stored$comparison), "PETO", "Q.between")
   expect(all(plot(stored$comparison, file = tempfile(fileext = ".svg")) > 0))
 })
 

@@ -77,7 +77,7 @@ test("a review gives RevMan's totals and subtotals, each on its own measure", {
   rows <- compare_methods(d, methods = "REVMAN", subgroup = Subgroup)
   expect_same(rows$group, rep(c("1.1 Death", "1.2 Pain"), c(3, 1)))
   expect_near(rows$estimate, published)
-  expect_text(printed(rows), "OR", "MD")
+  expect_text(printed(rows), "Odds ratio", "Mean difference")
   expect_near(compare_methods(d, methods = "REVMAN")$estimate, published[3:4])
   named <- read_studies(review, outcomes = "1.1, 1.2", subgroup = "Subgroup", quiet = TRUE)
   expect_near(compare_methods(named, methods = "REVMAN")$estimate, published)
