@@ -5,10 +5,12 @@ tally <- new.env()
 tally$outcomes <- character()
 
 test <- function(name, body) {
+  code <- substitute(body)
+  place <- new.env(parent = parent.frame())
   outcome <- tryCatch(
     {
       tally$checks <- 0
-      eval(substitute(body), new.env(parent = parent.frame()))
+      watching_warnings(eval(code, place))
       if (tally$checks == 0) stop("it checks nothing")
       "passed"
     },
@@ -17,6 +19,19 @@ test <- function(name, body) {
   )
   if (outcome != "passed") cat(name, "-", outcome, "\n")
   tally$outcomes <- c(tally$outcomes, sub(":.*", "", substring(outcome, 1, 8)))
+}
+
+# Fails if bdmeta warns where the warning cannot also go into the result.
+watching_warnings <- function(code) {
+  withCallingHandlers(code, warning = check_warning_is_kept)
+}
+
+check_warning_is_kept <- function(w) {
+  is_running <- function(f) any(vapply(seq_len(sys.nframe()), is_frame_of, NA, f))
+  is_frame_of <- function(frame, f) identical(sys.function(frame), f)
+  if (!on_renjin && is_running(bdmeta:::warn) && !is_running(bdmeta:::keeping_warnings)) {
+    stop("this warning does not reach the result: ", conditionMessage(w), call. = FALSE)
+  }
 }
 
 finish <- function() {
@@ -90,6 +105,7 @@ expect_refusal <- function(code, ...) {
 expect_warned <- function(code, ...) {
   said <- new.env()
   value <- withCallingHandlers(code, warning = function(w) {
+    check_warning_is_kept(w)
     said$text <- c(said$text, conditionMessage(w))
     invokeRestart("muffleWarning")
   })
