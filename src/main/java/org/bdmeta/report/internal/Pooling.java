@@ -57,9 +57,10 @@ public record Pooling(
     return bySubgroup.stream().filter(entry -> subgroup.equals(entry.subgroup())).toList();
   }
 
+  /** Of the pooled effects, so there is none with moderators. */
   public Optional<TestResult> subgroupTest(Method method) {
     return bySubgroup.stream()
-        .filter(entry -> entry.row().method() == method)
+        .filter(entry -> entry.row().method() == method && !studies.hasModerators())
         .flatMap(entry -> entry.subgroupTest().stream())
         .filter(test -> !Double.isNaN(test.pValue()))
         .findFirst();

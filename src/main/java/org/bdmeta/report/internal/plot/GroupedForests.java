@@ -27,7 +27,9 @@ public final class GroupedForests {
       y = sketch.paragraph(y + MARGIN, HEADING_WIDTH, name, Sketch.bold(Sketch.LEFT));
       Studies studies;
       try {
-        studies = groups.studies(group);
+        studies = groups.usableStudies(group);
+        // Subgroups can have results where the total has too few studies.
+        studies = studies.hasSubgroups() ? studies : studies.checkEstimable();
       } catch (InvalidInputException e) {
         y = sketch.paragraph(y, HEADING_WIDTH, e.getMessage(), Sketch.LEFT) + MARGIN;
         continue;

@@ -124,6 +124,10 @@ public final class MethodForest {
     addStudies(members);
     if (members.size() == 0) {
       rows.add(new Words("No usable study.", false));
+    } else if (studies.hasModerators()) {
+      rows.add(
+          new Words(
+              "With moderators, a subgroup has coefficients but no single effect to draw.", false));
     } else if (members.size() == 1) {
       rows.add(
           diamond(
@@ -131,7 +135,7 @@ public final class MethodForest {
               members.effect(0),
               EffectScale.intervalOf(members, 0, pooling.level()),
               Sketch.INK));
-    } else if (!studies.hasModerators()) {
+    } else {
       pooling.in(name).forEach(entry -> rows.add(subtotal(entry, members)));
     }
   }

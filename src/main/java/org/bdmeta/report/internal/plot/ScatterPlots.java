@@ -102,6 +102,9 @@ public final class ScatterPlots {
             + pooledEffect(fit)
             + ". If the effects rise or fall from left to right, inverse-variance weights tilt the"
             + " average towards those on the left; BD weights by size and is not tilted."
+            + (studies.measure().filter(measure -> !measure.hasChiSquaredVariance()).isPresent()
+                ? " On this measure, the formula for the variance can itself make a trend."
+                : "")
             + (lacking == 0
                 ? ""
                 : " Not shown, for lack of df: " + Numbers.studies(lacking) + "."));
