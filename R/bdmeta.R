@@ -49,6 +49,8 @@ plot_profile <- function(fit) {
 }
 
 fit_input <- function(input, method, options, call, label, justfit) {
+  input$warnings <- unique(c(input[["said"]], input[["warnings"]]))
+  input$said <- NULL
   reply <- ask_java("fit", study_fields(input), options, list(method = method))
   warn(reply$input.warnings)
   data <- plain_frame(input[["data"]])

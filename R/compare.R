@@ -30,7 +30,8 @@ compare_methods <- function(yi, sei, df, mods, random = "normal", label = NULL, 
       plot_profile(fit_input(input, "HT", options[names(options) != "test"], call, label, justfit))
     }
     input$frame <- NULL
-    as_table(columns, "bdmeta_comparison", c(options, reply$scales, list(input = input)))
+    table <- as_table(columns, "bdmeta_comparison", c(options, reply$scales, list(input = input)))
+    if (is.null(input[["said"]])) table else with_warnings(table, input$said)
   })
 }
 

@@ -38,39 +38,62 @@ without_idle_text <- function(columns) {
 add_what_data_say <- function(input, data, is_whole, measure) {
   effects <- input$columns[["yi"]]
   count <- length(input$columns[[1]])
-  if (is.null(input[["slab"]])) input$slab <- known_labels(effects, data, count)
+  order <- attribute_order(effects, data)
+  if (is.null(input[["slab"]])) {
+    # Tibbles and dplyr reorder a column but not its attributes.
+    is_stale <- order == "CHANGED" || (order == "UNKNOWN" && inherits(data, "tbl"))
+    input$slab <- known_labels(effects, data, count, is_stale)
+  }
   # A file of several outcomes must not be pooled into one by default.
   input$by <- data[["revman_outcome"]]
   if (is.data.frame(data) && nrow(data) == count) input <- c(input, origin_of(data))
   carried <- summary_columns(input[["facts"]])
   input$facts[names(carried)] <- NULL
-  if (is_whole) input$columns <- c(input$columns, carried[!names(carried) %in% names(data)])
   is_column <- is_whole || identical(effects, data[["yi"]])
-  if (!is_column) input$facts$measure <- NULL
-  from_escalc <- attr(effects, "measure")
-  if (!is.null(from_escalc)) input$facts$measure <- rep(from_escalc[1], count)
-  if (length(attr(effects, "ni")) == count) input$facts$sizes <- as.double(attr(effects, "ni"))
-  may_use <- !is.null(from_escalc) || (is_column && !is.null(input$columns[["df"]]))
-  if (!is_whole && may_use && all(toupper(measure) %in% input$facts$measure)) {
-    input$columns <- c(input$columns, summaries_beside(data, count))
+  input <- add_stated_measure(input, effects, is_column)
+  if (is_whole) {
+    input$columns <- c(input$columns, carried[!names(carried) %in% names(data)])
+  } else if (may_use_summaries(input, effects, is_column, order, measure)) {
+    beside <- if (is.list(data)) summary_columns(data)
+    input$columns <- c(input$columns, Filter(function(x) is.numeric(x) && length(x) == count, beside))
+  }
+  if (order == "SAME" && length(summary_columns(input$columns)) == 0) {
+    input$columns$ni <- attr(effects, "ni")
   }
   input
 }
 
-# They give df and counts for effects that the call names. With a measure other than the effects'
-# own they are left out, since Java would compute it in place of what was named.
-summaries_beside <- function(data, count) {
-  columns <- if (is.list(data)) summary_columns(data)
-  Filter(function(values) is.numeric(values) && length(values) == count, columns)
+# Whether the attributes of escalc()'s effects are in the "SAME" order as the data's rows, in a
+# "CHANGED" one, or that is "UNKNOWN".
+attribute_order <- function(effects, data) {
+  sizes <- attr(effects, "ni")
+  if (!is.numeric(sizes) || !is.data.frame(data) || length(sizes) != nrow(data)) {
+    return("UNKNOWN")
+  }
+  columns <- Filter(function(x) is.numeric(x) && length(x) == length(sizes), as.list(data))
+  ask_java("size_sums", list(sizes = sizes, columns = as.double(unlist(unname(columns)))))$order
 }
 
-known_labels <- function(effects, data, count) {
-  # Tibbles reorder a column but not its attributes.
-  from_escalc <- attr(effects, "slab")
+add_stated_measure <- function(input, effects, is_column) {
+  if (!is_column) input$facts$measure <- NULL
+  from_escalc <- attr(effects, "measure")
+  if (!is.null(from_escalc)) input$facts$measure <- rep(from_escalc[1], length(effects))
+  sizes <- attr(effects, "ni")
+  if (is.numeric(sizes) && length(sizes) == length(effects)) input$facts$sizes <- as.double(sizes)
+  input
+}
+
+# For effects that the call names, the data's summaries give df and counts and show the measure, if
+# they are of the same rows. With another measure, Java would compute it in place of those effects.
+may_use_summaries <- function(input, effects, is_column, order, measure) {
+  is_described <- !is.null(attr(effects, "measure")) || !is.null(input$columns[["df"]])
+  is_described && (is_column || order == "SAME") && all(toupper(measure) %in% input$facts$measure)
+}
+
+known_labels <- function(effects, data, count, is_stale = FALSE) {
+  from_escalc <- if (!is_stale) attr(effects, "slab")
   study <- data[["study"]]
-  if (inherits(data, "tbl") || (length(study) > 0 && all(is_among(from_escalc, study)))) {
-    from_escalc <- NULL
-  }
+  if (length(study) > 0 && all(is_among(from_escalc, study))) from_escalc <- NULL
   row_names <- if (is.data.frame(data)) attr(data, "row.names")
   candidates <- list(from_escalc, study, if_telling(row_names), if_telling(names(effects)))
   Find(function(labels) is.atomic(labels) && length(labels) == count, candidates)

@@ -1,6 +1,6 @@
 # What effect_sizes() and read_studies() know of a frame besides its columns: `facts` for each row,
-# such as its measure, and the file's `warnings`. The attribute "origin" holds them with each row's
-# precision and outcome, by which the rows are found again after any reshuffle.
+# such as its measure, and `warnings` for every analysis. The attribute "origin" holds them with
+# each row's precision and outcome, by which the rows are found again after any reshuffle.
 
 with_origin <- function(frame, facts, warnings = NULL, has_subgroups = FALSE) {
   measures <- distinct(facts[["measure"]])
@@ -34,8 +34,9 @@ origin_of <- function(frame) {
     facts[[substring(header, 8)]] <- as.character(frame[[header]])
   }
   subgroup <- if (isTRUE(origin$has_subgroups)) frame[["subgroup"]]
-  warnings <- if (is.null(origin)) attr(frame, "warnings") else origin$warnings
-  list(facts = facts, warnings = warnings, subgroup = subgroup)
+  list(
+    facts = facts, warnings = origin$warnings, said = attr(frame, "warnings"), subgroup = subgroup
+  )
 }
 
 outcome_facts <- c("measure", "model", "total", "note")
@@ -77,8 +78,7 @@ warn_of_added_rows <- function(frame, rows) {
 
 keep_origin <- function(result, frame) {
   if (is.data.frame(result)) {
-    attr(result, "measure") <- attr(frame, "measure")
-    attr(result, "origin") <- attr(frame, "origin")
+    for (name in c("measure", "origin", "warnings")) attr(result, name) <- attr(frame, name)
     result <- as_studies(result)
   }
   result
@@ -125,6 +125,7 @@ bind_study_rows <- function(...) {
     fact <- function(origin, size) rep_len(c(origin$facts[[name]], NA), size)
     unlist(Map(fact, origins, sizes), use.names = FALSE)
   })
-  warnings <- unique(unlist(lapply(origins, `[[`, "warnings")))
-  with_origin(result, facts, warnings, !is.null(origins[[1]]$subgroup))
+  all_of <- function(name) unique(unlist(lapply(origins, `[[`, name)))
+  attr(result, "warnings") <- all_of("said")
+  with_origin(result, facts, all_of("warnings"), !is.null(origins[[1]]$subgroup))
 }

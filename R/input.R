@@ -6,7 +6,8 @@
 #   moderators  columns of numbers or categories, whose terms Java settles for each analysis
 #   design      in their place, a matrix of terms, with the model `frame` that it comes from
 #   intercept, model     the latter gives new data their moderators
-#   warnings    for every analysis of these studies
+#   warnings    for the notes of every analysis of these studies
+#   said        the warnings that their data frame came with: for a result once, not for each row
 
 finish_input <- function(input, look_up, data, methods) {
   input$columns <- as_numbers(input$columns)

@@ -106,7 +106,7 @@ test("escalc() output is taken as it is, with df where it follows", {
   expect_near(bdmeta(smd$yi, vi = smd$vi)$df, smd$n1i + smd$n2i - 2)
   expect_near(effect_sizes(smd, measure = "SMD")[c("yi", "vi")], smd[c("yi", "vi")])
   expect_text(printed(bdmeta(sets$bcg, method = "DL")), "Risk ratio")
-  expect_refusal(bdmeta(sets$bcg), "BD needs df")
+  expect_near(bdmeta(sets$bcg)$df, with(sets$bcg, tpos + tneg + cpos + cneg - 2))
 })
 
 test("escalc()'s attributes are believed only where they fit the rows", {
@@ -122,6 +122,19 @@ test("escalc()'s attributes are believed only where they fit the rows", {
   d <- cbind(reversed(sets$normand1999), study = rev(stroke$study))
   attr(d$yi, "slab") <- stroke$study
   expect_same(bdmeta(d, method = "DL")$slab, rev(stroke$study))
+})
+
+test("labels and sizes in another order than the rows are not used", {
+  d <- metadat_sets()$bcg
+  attr(d$yi, "slab") <- paste(d$author, d$year)
+  expect_same(bdmeta(d)$slab[1], "Aronson 1948")
+  reordered <- as.data.frame(lapply(d, function(values) rev(as.vector(values))))
+  attributes(reordered$yi) <- attributes(d$yi)
+  expect_same(bdmeta(reordered, method = "DL")$slab[1], "Study 1")
+  expect_refusal(bdmeta(reordered), "BD needs df")
+  arms <- metadat_sets()$normand1999
+  expect_refusal(bdmeta(arms$yi, vi = arms$vi, data = stroke[9:1, ]), "BD needs df")
+  expect_near(bdmeta(arms$yi, vi = arms$vi, data = stroke)$df, stroke_effects$df)
 })
 
 test("of two escalc() results in one data frame, the later counts", {

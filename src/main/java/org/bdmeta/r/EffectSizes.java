@@ -19,7 +19,8 @@ final class EffectSizes {
   static void addTo(Operations operations) {
     operations
         .add("effects", request -> Inputs.effectSizes(Inputs.table(request), new Message()))
-        .add("effect_sizes", EffectSizes::compute);
+        .add("effect_sizes", EffectSizes::compute)
+        .add("size_sums", SizeSums::check);
   }
 
   /**
