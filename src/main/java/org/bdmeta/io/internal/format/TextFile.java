@@ -41,6 +41,9 @@ final class TextFile {
         best = search;
         separator = candidate;
       }
+      if (best.isComplete() && best.rowsToHeader() == 1) {
+        break;
+      }
     }
     try (Rows rows = new DelimitedRows(text.open(), separator)) {
       Header header = best.readHeader(rows, notes);

@@ -45,6 +45,10 @@ public final class HeaderSearch {
     this.options = options;
     // The first complete header wins, so that no rows of data can count as titles.
     for (int index = 0; index < head.size() && !best.complete(); index++) {
+      // Under a wrong separator every row is one cell, and trying the first is enough.
+      if (index > 0 && head.get(index).width() == 1) {
+        continue;
+      }
       Candidate candidate = candidate(index);
       if (best.header() == null || MERIT.compare(candidate, best) > 0) {
         best = candidate;
