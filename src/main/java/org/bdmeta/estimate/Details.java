@@ -9,12 +9,14 @@ import org.bdmeta.estimate.internal.model.Solution;
  *
  * @param predictionInterval undefined with moderators
  * @param heteroscedasticity empty but for BDH
+ * @param rhoSlopeTest as {@link Fit#rhoSlopeTest}
  */
 public record Details(
     Heterogeneity heterogeneity,
     Interval tau2Interval,
     Interval predictionInterval,
-    Optional<Heteroscedasticity> heteroscedasticity) {
+    Optional<Heteroscedasticity> heteroscedasticity,
+    Optional<TestResult> rhoSlopeTest) {
   static Optional<Details> of(Inference inference, Extent extent) {
     return switch (extent) {
       case ROWS -> Optional.empty();
@@ -24,7 +26,8 @@ public record Details(
                   inference.heterogeneity(),
                   Interval.UNDEFINED,
                   Interval.UNDEFINED,
-                  inference.heteroscedasticity()));
+                  inference.heteroscedasticity(),
+                  inference.rhoSlopeTest()));
       case DETAILS -> Optional.of(withIntervals(inference));
     };
   }
@@ -38,6 +41,7 @@ public record Details(
         solution.studies.hasModerators()
             ? Interval.UNDEFINED
             : Interval.of(solution.predictionInterval(solution.model.coefficient(0), level)),
-        inference.heteroscedasticity());
+        inference.heteroscedasticity(),
+        inference.rhoSlopeTest());
   }
 }

@@ -136,6 +136,14 @@ public final class Fit {
     return inference.heteroscedasticity();
   }
 
+  /**
+   * BDH's other test of ρ = 0, which holds its size with few studies: the t test of the effects'
+   * slope on log(s²/η). Empty for other methods, and NaN if s²/η does not vary.
+   */
+  public Optional<TestResult> rhoSlopeTest() {
+    return inference.rhoSlopeTest();
+  }
+
   /** Empty but for TDIST. */
   public Optional<HeavyTails> heavyTails() {
     return solution instanceof StudentSolution t

@@ -10,7 +10,8 @@ import org.bdmeta.estimate.internal.bivariate.VarianceFindings;
  * @param omegaTest the likelihood-ratio test of ω = 0, against an equal mixture of χ² with 1 and 2
  *     df
  * @param rhoTest the likelihood-ratio test of ρ = 0. A rejection suggests that inverse-variance
- *     weights are biased for these studies. With few studies it rejects too often.
+ *     weights are biased for these studies. With few studies it rejects too often, so prefer {@link
+ *     Fit#rhoSlopeTest}.
  */
 public record Heteroscedasticity(
     double omega, double rho, TestResult omegaTest, TestResult rhoTest) {

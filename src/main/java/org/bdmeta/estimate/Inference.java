@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.estimate.internal.bivariate.HeteroscedasticSolution;
+import org.bdmeta.estimate.internal.bivariate.VarianceSlopeTest;
 import org.bdmeta.estimate.internal.model.AcceptedSet;
 import org.bdmeta.estimate.internal.model.Contrast;
 import org.bdmeta.estimate.internal.model.FitNotes;
@@ -75,6 +76,12 @@ final class Inference {
   Optional<Heteroscedasticity> heteroscedasticity() {
     return solution instanceof HeteroscedasticSolution bdh
         ? Optional.of(Heteroscedasticity.of(bdh.findings()))
+        : Optional.empty();
+  }
+
+  Optional<TestResult> rhoSlopeTest() {
+    return solution instanceof HeteroscedasticSolution
+        ? Optional.of(TestResult.of(VarianceSlopeTest.test(work.studies)))
         : Optional.empty();
   }
 

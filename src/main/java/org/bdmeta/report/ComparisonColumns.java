@@ -60,7 +60,11 @@ final class ComparisonColumns {
     }
     columns.add(
         columns.size() - 1, ofBdh("pval.omega", entries, found -> found.omegaTest().pValue()));
-    columns.add(ofBdh("pval.rho", entries, found -> found.rhoTest().pValue()));
+    columns.add(
+        detail(
+            "pval.rho",
+            entries,
+            details -> orMissing(details.rhoSlopeTest().map(TestResult::pValue))));
     return columns;
   }
 

@@ -131,7 +131,8 @@ final class FitText {
 
   private void addTests(Heteroscedasticity found) {
     line("Test of omega = 0", Numbers.test("LR", found.omegaTest()));
-    line("Test of rho = 0", Numbers.test("LR", found.rhoTest()));
+    line("Test of rho = 0", Numbers.test("t", fit.rhoSlopeTest().orElseThrow()));
+    line("  by LR, which is liberal", Numbers.test("LR", found.rhoTest()));
   }
 
   private void addNotes() {

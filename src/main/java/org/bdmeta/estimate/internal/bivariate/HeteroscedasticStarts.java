@@ -20,6 +20,7 @@ final class HeteroscedasticStarts {
   private static final double GRID_RATIO = 3;
   private static final double LEAST_OMEGA = 0.05;
   private static final double FIRM_HALF_DF = 25;
+  private static final double WIDE_OMEGA = 3;
   private static final double FIRM_VARIANCE_OF_Z = 0.1;
 
   private final HeteroscedasticLikelihood likelihood;
@@ -82,6 +83,18 @@ final class HeteroscedasticStarts {
     point[likelihood.a] = rho * Math.sqrt(tau2);
     point[likelihood.q] = tau2 * (1 - rho * rho);
     return point;
+  }
+
+  /** Where the variances span many powers of ten, τ² can have a mode at the size of any of them. */
+  List<double[]> acrossVariances() {
+    List<double[]> points = new ArrayList<>();
+    if (omega > WIDE_OMEGA) {
+      double[] sorted = Arrays.stream(likelihood.variances).sorted().toArray();
+      for (double tau2 : new double[] {sorted[model.size / 4], sorted[model.size / 2]}) {
+        points.addAll(List.of(at(tau2, 1), at(tau2, -1)));
+      }
+    }
+    return points;
   }
 
   /** The harmonic mean of the variances. */

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -119,6 +120,13 @@ class HeteroscedasticTest {
     noRandomStartFindsAHigherMode(seed, false);
   }
 
+  /** With ω above 5, the highest mode is at a τ² of the size of only some of the variances. */
+  @ParameterizedTest
+  @CsvSource({"287, true", "699, true", "1346, false"})
+  void findsModesAtEveryScaleOfTheVariances(long seed, boolean moderated) {
+    noRandomStartFindsAHigherMode(seed, moderated);
+  }
+
   @Test
   void wrongSignOfRhoAtOmegaZeroIsNoSecondMode() {
     Fit fit = EXACT.fit(DataModel.setting(2).draw(30, 3).toStudies(), Method.BDH);
@@ -153,6 +161,7 @@ class HeteroscedasticTest {
     assertEquals(0, found.omega());
     assertEquals(Double.NaN, found.rho());
     assertEquals(1, found.omegaTest().pValue());
+    assertEquals(Double.NaN, fit.rhoSlopeTest().orElseThrow().pValue());
     assertMentions(fit.notes().toString(), "omega is estimated as 0");
   }
 
@@ -189,6 +198,28 @@ class HeteroscedasticTest {
     for (double limit : new double[] {fit.tau2Interval().lower(), fit.tau2Interval().upper()}) {
       assertEquals(3.841459, 2 * (top - best.maximum(sample, limit, Double.NaN)), 1e-4);
     }
+  }
+
+  /** R: lm(yi ~ log(vi * df), weights = 1 / (vi + tau2)), with metafor's REML tau2. */
+  @Test
+  void slopeTestIsThatOfWeightedLeastSquares() {
+    TestResult test =
+        EXACT.fit(Reference.studies("normand1999"), Method.BDH).rhoSlopeTest().orElseThrow();
+    assertEquals(-0.8379730762, test.statistic(), 1e-7);
+    assertEquals(0.4297260221, test.pValue(), 1e-7);
+  }
+
+  /** 5% of 2,000, give or take three standard errors. The likelihood ratio rejects about 180. */
+  @Test
+  void slopeTestHoldsItsSizeWithTenStudies() {
+    long rejected =
+        IntStream.range(0, 2000)
+            .filter(
+                seed ->
+                    VarianceSlopeTest.test(DataModel.setting(3).draw(10, seed).toStudies()).pValue()
+                        < 0.05)
+            .count();
+    assertEquals(100, rejected, 29);
   }
 
   @Test
