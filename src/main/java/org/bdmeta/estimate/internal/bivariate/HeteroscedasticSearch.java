@@ -30,7 +30,7 @@ final class HeteroscedasticSearch {
       // At small df the regression is rough, and what it misses lies at τ² = 0 or at |ρ| = 1.
       double large = 4 * Math.max(tau2, starts.typicalVariance());
       points.addAll(List.of(starts.at(0, 0), starts.at(large, 1), starts.at(large, -1)));
-      points.addAll(starts.acrossVariances());
+      points.addAll(starts.atFullCorrelation());
     } else if (!starts.isZFirm()) {
       // Then it has τ² right, but can mistake the size and even the sign of ρ.
       double some = Math.max(tau2, starts.typicalVariance() / 4);

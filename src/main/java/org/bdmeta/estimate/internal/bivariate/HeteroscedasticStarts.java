@@ -18,6 +18,7 @@ import org.bdmeta.internal.numeric.Matrices;
  */
 final class HeteroscedasticStarts {
   private static final double GRID_RATIO = 3;
+  private static final double PROMISING_DEVIANCE = 6;
   private static final double LEAST_OMEGA = 0.05;
   private static final double FIRM_HALF_DF = 25;
   private static final double WIDE_OMEGA = 3;
@@ -49,12 +50,13 @@ final class HeteroscedasticStarts {
 
   /** The regression's modes in q, best first, with a free or at 0. */
   List<double[]> modes(boolean correlated) {
-    List<Regression> grid = new ArrayList<>(List.of(regress(0, correlated)));
+    List<Regression> grid = new ArrayList<>(List.of(regress(0, 0, correlated)));
     double q = 1 / GRID_RATIO;
     do {
-      grid.add(regress(q, correlated));
+      grid.add(regress(q, 0, correlated));
       q *= GRID_RATIO;
     } while (q < GRID_RATIO * grid.get(grid.size() - 1).scatter());
+
     List<Regression> modes = new ArrayList<>();
     for (int i = 0; i < grid.size(); i++) {
       double here = grid.get(i).deviance();
@@ -79,22 +81,33 @@ final class HeteroscedasticStarts {
 
   /** The coefficients are weighted least squares with this τ². */
   double[] at(double tau2, double rho) {
-    double[] point = regress(tau2, false).point();
+    double[] point = regress(tau2, 0, false).point();
     point[likelihood.a] = rho * Math.sqrt(tau2);
     point[likelihood.q] = tau2 * (1 - rho * rho);
     return point;
   }
 
-  /** Where the variances span many powers of ten, τ² can have a mode at the size of any of them. */
-  List<double[]> acrossVariances() {
-    List<double[]> points = new ArrayList<>();
-    if (omega > WIDE_OMEGA) {
-      double[] sorted = Arrays.stream(likelihood.variances).sorted().toArray();
-      for (double tau2 : new double[] {sorted[model.size / 4], sorted[model.size / 2]}) {
-        points.addAll(List.of(at(tau2, 1), at(tau2, -1)));
-      }
+  /**
+   * Every promising size of a at q = 0. What is left open of z then acts as heterogeneity, so where
+   * the variances span many powers of ten there can be a mode at the size of any of them, too
+   * shallow for the regression to show.
+   */
+  List<double[]> atFullCorrelation() {
+    if (omega < WIDE_OMEGA) {
+      return List.of();
     }
-    return points;
+    double largest =
+        GRID_RATIO * Math.sqrt(Arrays.stream(likelihood.variances).max().orElseThrow());
+    List<Regression> grid = new ArrayList<>();
+    for (double a = 1 / GRID_RATIO; a < largest; a *= GRID_RATIO) {
+      grid.add(regress(0, -a, false));
+      grid.add(regress(0, a, false));
+    }
+    double least = grid.stream().mapToDouble(Regression::deviance).min().orElseThrow();
+    return grid.stream()
+        .filter(start -> start.deviance() < least + PROMISING_DEVIANCE)
+        .map(Regression::point)
+        .toList();
   }
 
   /** The harmonic mean of the variances. */
@@ -107,21 +120,23 @@ final class HeteroscedasticStarts {
     return 1 / (1 + likelihood.halfDf[study] * omega * omega);
   }
 
-  private Regression regress(double q, boolean correlated) {
+  /** With a fitted, or else held at the given slope. */
+  private Regression regress(double q, double slope, boolean correlated) {
     int columns = model.terms + 1;
     double[][] products = new double[columns][columns];
     double[] xy = new double[columns];
     double[] row = new double[columns];
     for (int i = 0; i < model.size; i++) {
-      double weight = 1 / (likelihood.variances[i] + q);
+      double weight = 1 / (likelihood.variances[i] + q + slope * slope * varianceOfZ(i));
       System.arraycopy(model.row(i), 0, row, 0, model.terms);
       row[likelihood.a] = correlated ? z[i] : 0;
       Matrices.addOuterProduct(products, weight, row);
-      Matrices.addTo(xy, weight * model.y[i], row);
+      Matrices.addTo(xy, weight * (model.y[i] - slope * z[i]), row);
       // The part of z that the standard error leaves open counts against a large slope.
       products[likelihood.a][likelihood.a] += weight * varianceOfZ(i);
     }
     double[] point = Arrays.copyOf(Cholesky.ofDesign(products).solve(xy), likelihood.size);
+    point[likelihood.a] += slope;
     point[likelihood.q] = q;
     point[likelihood.logSigma2] = logSigma2;
     point[likelihood.omega] = omega;
