@@ -98,10 +98,11 @@ fit_metalik <- function(d, method) {
     root <- stats::uniroot(excess, c(0.5, 1.5) * z, extendInt = "upX", tol = 1e-6, maxiter = 50)
     fit$beta.mle[[term]] + side * root$root * se
   }
+  failures <- NULL
   by_term <- function(f) {
     or_missing <- function(term) {
       tryCatch(f(term), error = function(e) {
-        warning(conditionMessage(e))
+        failures <<- union(failures, paste("metaLik failed:", trimws(conditionMessage(e))))
         NA_real_
       })
     }
@@ -110,7 +111,7 @@ fit_metalik <- function(d, method) {
   list(
     estimate = fit$beta.mle, tau2 = fit$tau2.mle,
     ci.lb = by_term(function(term) limit(term, -1)), ci.ub = by_term(function(term) limit(term, 1)),
-    pval = by_term(function(term) test(term, 0)$pvalue.rskov)
+    pval = by_term(function(term) test(term, 0)$pvalue.rskov), note = failures
   )
 }
 

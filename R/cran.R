@@ -63,14 +63,16 @@ cran_rows <- function(own, package, version, d) {
   }
   rows <- own
   for (name in setdiff(names(own), c("group", "subgroup", "method", "term", "k", "measure"))) {
-    rows[[name]] <- as.vector(if (is.null(result[[name]])) NA else result[[name]], typeof(own[[name]]))
+    values <- if (is.null(result[[name]])) NA else result[[name]]
+    rows[[name]] <- as.vector(values, typeof(own[[name]]))
   }
   rows$package <- package
   rows$version <- version
   rows$difference <- rows$estimate - own$estimate
   rows$difference.lb <- rows$ci.lb - own$ci.lb
   rows$difference.ub <- rows$ci.ub - own$ci.ub
-  rows$note <- paste(c(disagreement(own, rows, d, result[["logLik"]]), result[["note"]]), collapse = " ")
+  notes <- c(disagreement(own, rows, d, result[["logLik"]]), result[["note"]])
+  rows$note <- paste(notes, collapse = " ")
   rows
 }
 
@@ -97,7 +99,8 @@ run_quietly <- function(package, method, d, terms) {
   result
 }
 
-# Estimates count as different beyond a thousandth of the interval's width.
+# Estimates count as different beyond a thousandth of the interval's width. For the robust models,
+# each side's log-likelihood is the one that it `reported`.
 disagreement <- function(own, theirs, d, reported = NULL) {
   if (!isTRUE(any(abs(theirs$difference) > 1e-3 * (own$ci.ub - own$ci.lb)))) {
     return(NULL)

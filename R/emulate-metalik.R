@@ -44,7 +44,7 @@ with_plain_moderators <- function(arguments) {
   terms <- summands_of(formula[[length(formula)]])
   operators <- c("+", "-", "*", "/", ":", "^", "%in%", "(", ".", "offset")
   is_plain <- function(term) is.language(term) && !all.names(term)[1] %in% operators
-  if (all(vapply(terms, is_plain, NA))) {
+  if (is.null(arguments$contrasts) && all(vapply(terms, is_plain, NA))) {
     names(terms) <- vapply(terms, as_code, "")
     find <- argument_finder(terms, arguments$data, environment(formula))
     arguments$mods <- lapply(with_names(names(terms), names(terms)), find)

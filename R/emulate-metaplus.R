@@ -19,6 +19,7 @@ metaplus_fit <- function(yi, sei, mods = NULL, random = "normal",
   # nolint end
   call <- matched_call(metaplus_fit, sys.call(), parent.frame())
   look_up <- argument_finder(call, if (!missing(data)) data, parent.frame())
+  if (missing(yi) || missing(sei)) fail("Give the effects as yi, and their standard errors as sei.")
   random <- choose_one(random, c("normal", "t-dist", "mixture"), "random")
   yi <- check_numeric(look_up("yi"), "yi")
   sei <- check_numeric(look_up("sei"), "sei")
@@ -28,13 +29,12 @@ metaplus_fit <- function(yi, sei, mods = NULL, random = "normal",
   if (!is.null(mods)) mods <- name_moderators(mods, call$mods)
   fit <- bdmeta(yi = yi, sei = sei, mods = mods, slab = slab, method = likelihood_method(random))
   if (check_flag(plotci, "plotci")) plot_profiles(fit)
-  design <- design_of(fit$input)
+  design <- design_of(fit$input)[fit$rows, , drop = FALSE]
   fields <- c(
     list(
       results = if (check_flag(justfit, "justfit")) bare_estimates(fit$results) else fit$results,
       yi = yi[fit$rows], sei = sei[fit$rows],
-      mods = if (!is.null(design)) as_frame(name_moderators(design[fit$rows, , drop = FALSE], NULL)),
-      slab = slab[fit$rows]
+      mods = if (!is.null(design)) as_frame(name_moderators(design, NULL)), slab = slab[fit$rows]
     ),
     if (random == "mixture") list(outlier.prob = fit$outlier.prob),
     list(justfit = justfit, random = random, label = label)

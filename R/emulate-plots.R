@@ -5,7 +5,7 @@ plot.bdmeta_metaplus <- function(x, ..., extrameta = NULL) {
   fits <- c(list(x), extrameta)
   means <- vapply(fits, function(fit) core_fit(fit, "metaplus")$results["muhat", 1:3], numeric(3))
   summaries <- list(
-    label = vapply(fits, function(fit) fit$label, ""),
+    label = vapply(fits, function(fit) toString(fit$label), ""),
     estimate = means[1, ], lower = means[2, ], upper = means[3, ]
   )
   keeping_warnings({
@@ -19,13 +19,8 @@ plot.bdmeta_metaplus <- function(x, ..., extrameta = NULL) {
 
 # From the arguments of metafor's forest(), to which metaplus passes them.
 forest_arguments <- function(given) {
-  if (identical(given[["transf"]], exp)) {
-    places <- names(given) %in% c("at", "alim", "refline")
-    given[places] <- lapply(given[places], function(values) log(values[values > 0]))
-    given$alim <- if (length(given[["alim"]]) == 2) given$alim
-    given$refline <- c(given[["refline"]], 0)[1]
-    names(given)[names(given) == "transf"] <- "atransf"
-  }
+  if (length(given) > sum(nzchar(names(given)))) fail("Name each argument of plot() after x.")
+  if (!is.null(given[["transf"]])) given <- with_transformed_labels(given)
   own <- c(
     slab = "slab", main = "title", xlab = "xlab", digits = "digits", at = "at", steps = "ntick",
     alim = "alim", refline = "refline", atransf = "atransf", file = "file"
@@ -36,6 +31,17 @@ forest_arguments <- function(given) {
   given <- given[names(given) %in% names(own)]
   given$digits <- unlist(given[["digits"]])[1]
   with_names(given, own[names(given)])
+}
+
+# transf moves the positions, and we only relabel them. So places on its scale must be led back.
+with_transformed_labels <- function(given) {
+  for (name in intersect(c("at", "alim", "refline"), names(given))) {
+    if (!identical(given$transf, exp)) fail("With ", name, ", give atransf in place of transf.")
+    places <- given[[name]]
+    given[[name]] <- if (name == "at" || isTRUE(all(places > 0))) log(places[places > 0])
+  }
+  names(given)[names(given) == "transf"] <- "atransf"
+  given
 }
 
 plot.bdmeta_pima <- function(x, y = NULL, title = "Forest plot", base_size = 16, base_family = "",

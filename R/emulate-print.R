@@ -20,6 +20,8 @@ print.bdmeta_summary.testOutliers <- function(x, ...) {
 print.bdmeta_pima <- function(x, digits = 4, trans = c("identity", "exp"), ...) {
   trans <- choose_one(trans, c("identity", "exp"), "trans")
   columns <- pimeta_intervals(x)
+  names(columns)[1] <- "interval"
+  if (!is.na(x$nuc)) columns$df <- c(x$nuc, x$nup)[seq_along(columns$interval)]
   effects <- c("estimate", "lower", "upper")
   columns[effects] <- lapply(columns[effects], match.fun(trans))
   heading <- paste0(
@@ -40,8 +42,7 @@ pimeta_intervals <- function(x) {
   list(
     label = paste0(percent_of(x$alpha), c(" confidence", " prediction"))[shown],
     estimate = rep(x$muhat, length(shown)),
-    lower = c(x$lci, x$lpi)[shown], upper = c(x$uci, x$upi)[shown],
-    df = as.double(c(x$nuc, x$nup)[shown])
+    lower = c(x$lci, x$lpi)[shown], upper = c(x$uci, x$upi)[shown]
   )
 }
 

@@ -88,7 +88,8 @@ test("metafor gets the counts for MH and PETO", {
 
 test("pimeta gets its own methods, and leaves R's random numbers alone", {
   bcg <- read_case("bcg")
-  expect_agreement(compare_methods(bcg, methods = c("SJ", "KR", "APX"), cran = TRUE), "pimeta", 3L, 1e-4)
+  rows <- compare_methods(bcg, methods = c("SJ", "KR", "APX"), cran = TRUE)
+  expect_agreement(rows, "pimeta", 3L, 1e-4)
   set.seed(1)
   state <- .Random.seed
   rows <- compare_methods(bcg, methods = "BOOT", B = 6000, seed = 2, cran = TRUE)

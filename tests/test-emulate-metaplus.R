@@ -83,7 +83,10 @@ test("a fit prints, and plots with other fits and metafor's arguments", {
   draw <- function(...) drawn(function(file) plot(fit, ..., file = file))
   svg <- draw(extrameta = list(robust), atransf = exp, at = log(c(0.25, 4)), xlab = "RR", cex = 1)
   expect_text(svg, bcg$study[1], "Random Normal", "Heavy tails", ">RR<", "0.49", ">0.25<")
-  expect_same(draw(transf = exp, at = c(0.25, 4), refline = 1), draw(atransf = exp, at = log(c(0.25, 4))))
+  ticks <- c(0.25, 4)
+  expect_same(draw(transf = exp, at = ticks, refline = 1), draw(atransf = exp, at = log(ticks)))
+  expect_refusal(draw(transf = tanh, at = ticks), "give atransf")
+  expect_refusal(draw("RR"), "Name each argument")
   expect_warned(draw(ilab = 1:13), "does not use ilab")
 })
 

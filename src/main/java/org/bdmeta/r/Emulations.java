@@ -58,6 +58,7 @@ final class Emulations {
     List<String> notes = new ArrayList<>();
     solution.addNotes(notes);
     FitNotes.addOnWeights(solution, notes);
+    notes.addAll(shared.studies.warnings());
     return reply
         .put("muhat", mean.toUser(solution.estimate(mean)))
         .put("lpi", prediction.lower())

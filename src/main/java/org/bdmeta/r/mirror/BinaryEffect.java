@@ -8,6 +8,8 @@ import org.bdmeta.data.InvalidInputException;
  */
 public record BinaryEffect(double value, double variance) {
   /**
+   * The first arm against the second, from events m and sizes n.
+   *
    * @param type logOR, logRR or RD
    * @param study its number, for messages
    */
