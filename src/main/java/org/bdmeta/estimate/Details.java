@@ -1,6 +1,7 @@
 package org.bdmeta.estimate;
 
 import java.util.Optional;
+import org.bdmeta.estimate.Tabulation.Extent;
 import org.bdmeta.estimate.internal.model.Level;
 import org.bdmeta.estimate.internal.model.Solution;
 

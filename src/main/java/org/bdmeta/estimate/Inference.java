@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.estimate.internal.bivariate.HeteroscedasticSolution;
 import org.bdmeta.estimate.internal.bivariate.VarianceSlopeTest;
+import org.bdmeta.estimate.internal.method.Input;
+import org.bdmeta.estimate.internal.method.Workspace;
 import org.bdmeta.estimate.internal.model.AcceptedSet;
 import org.bdmeta.estimate.internal.model.Contrast;
 import org.bdmeta.estimate.internal.model.FitNotes;
@@ -35,7 +37,7 @@ final class Inference {
     if (input != Input.REVMAN_FILE && !(isPart && given.isOneStudy())) {
       given.checkEstimable();
     }
-    work = given.on(input.select(method, given.studies));
+    work = given.on(input.select(method.name(), given.studies));
     // RevMan shows a total of one study.
     boolean standsAlone = work.isOneStudy() && (isPart || input == Input.REVMAN_FILE);
     solution = standsAlone ? new SingleStudy(work.shared) : pool();
@@ -97,8 +99,8 @@ final class Inference {
   }
 
   private void addNoteOnTest() {
-    if (work.settings.test().isPresent()) {
-      WaldTest test = work.settings.test().get();
+    if (work.settings.rule().isPresent()) {
+      WaldTest test = WaldTest.of(work.settings.rule().get());
       notes.add(
           method.takes(test)
               ? "The interval and p-value use test = " + test + "."

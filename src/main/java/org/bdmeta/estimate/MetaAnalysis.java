@@ -11,6 +11,9 @@ import org.bdmeta.data.Groups;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.Comparison.Entry;
+import org.bdmeta.estimate.Tabulation.Extent;
+import org.bdmeta.estimate.internal.method.Settings;
+import org.bdmeta.estimate.internal.method.Workspace;
 import org.bdmeta.estimate.internal.model.Level;
 import org.bdmeta.internal.Workers;
 
@@ -51,16 +54,18 @@ public final class MetaAnalysis {
    * @throws InvalidInputException unless it is between 0 and 1
    */
   public MetaAnalysis withLevel(double value) {
-    return value == level() ? this : with(settings.with(new Level(value)));
+    return value == level() ? this : with(settings.withLevel(new Level(value)));
   }
 
   public MetaAnalysis withLikelihood(Likelihood value) {
-    return with(settings.with(Objects.requireNonNull(value, "likelihood")));
+    return with(
+        settings.withExactLikelihood(
+            Objects.requireNonNull(value, "likelihood") == Likelihood.EXACT));
   }
 
   /** Replaces the interval and p-value of each method that {@link Method#takes} this test. */
   public MetaAnalysis withTest(WaldTest value) {
-    return with(settings.with(Objects.requireNonNull(value, "test")));
+    return with(settings.withRule(Optional.of(Objects.requireNonNull(value, "test").rule)));
   }
 
   /** Sets the seed, on which alone the bootstrap and the outlier test depend. */
@@ -112,12 +117,12 @@ public final class MetaAnalysis {
   }
 
   public Likelihood likelihood() {
-    return settings.likelihood();
+    return settings.hasExactLikelihood() ? Likelihood.EXACT : Likelihood.PUBLISHED;
   }
 
   /** Empty where each method keeps its own. */
   public Optional<WaldTest> test() {
-    return settings.test();
+    return settings.rule().map(WaldTest::of);
   }
 
   public long seed() {
@@ -131,7 +136,7 @@ public final class MetaAnalysis {
   /** This analysis, less a test that the method does not take, as a comparison would fit it. */
   public MetaAnalysis suitedTo(Method method) {
     return test().filter(test -> !method.takes(test)).isPresent()
-        ? with(settings.withOwnTests())
+        ? with(settings.withRule(Optional.empty()))
         : this;
   }
 

@@ -1,13 +1,13 @@
 package org.bdmeta.estimate;
 
-import static org.bdmeta.estimate.Definition.adjustedReml;
-import static org.bdmeta.estimate.Definition.bivariate;
-import static org.bdmeta.estimate.Definition.bootstrap;
-import static org.bdmeta.estimate.Definition.formula;
-import static org.bdmeta.estimate.Definition.heteroscedastic;
-import static org.bdmeta.estimate.Definition.profile;
-import static org.bdmeta.estimate.Definition.robust;
-import static org.bdmeta.estimate.Definition.wald;
+import static org.bdmeta.estimate.internal.method.Definition.adjustedReml;
+import static org.bdmeta.estimate.internal.method.Definition.bivariate;
+import static org.bdmeta.estimate.internal.method.Definition.bootstrap;
+import static org.bdmeta.estimate.internal.method.Definition.formula;
+import static org.bdmeta.estimate.internal.method.Definition.heteroscedastic;
+import static org.bdmeta.estimate.internal.method.Definition.profile;
+import static org.bdmeta.estimate.internal.method.Definition.robust;
+import static org.bdmeta.estimate.internal.method.Definition.wald;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -18,9 +18,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.bdmeta.data.InvalidInputException;
-import org.bdmeta.estimate.Definition.Trait;
 import org.bdmeta.estimate.internal.counts.MantelHaenszelSolution;
 import org.bdmeta.estimate.internal.counts.RevManSolutions;
+import org.bdmeta.estimate.internal.method.Definition;
+import org.bdmeta.estimate.internal.method.Definition.Trait;
+import org.bdmeta.estimate.internal.method.Input;
 import org.bdmeta.estimate.internal.profile.ProfileRule;
 import org.bdmeta.estimate.internal.robust.MixtureSolution;
 import org.bdmeta.estimate.internal.robust.StudentSolution;
@@ -135,7 +137,7 @@ public enum Method {
 
   /** Whether this test can replace its own interval. */
   public boolean takes(WaldTest test) {
-    return definition.tests().contains(test);
+    return definition.rules().contains(test.rule);
   }
 
   /** Whether its results depend on {@link MetaAnalysis#withSeed}. */
@@ -149,7 +151,12 @@ public enum Method {
   }
 
   public Density density() {
-    return definition.density();
+    return switch (definition.likelihood()) {
+      case EFFECTS -> Density.EFFECTS;
+      case RESIDUALS -> Density.RESIDUALS;
+      case EFFECTS_AND_ERRORS -> Density.EFFECTS_AND_ERRORS;
+      case NOTHING -> Density.NONE;
+    };
   }
 
   static String namesOf(Predicate<Method> which) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bdmeta.estimate.Comparison.Entry;
-import org.bdmeta.estimate.Definition.Trait;
+import org.bdmeta.estimate.internal.method.Definition.Trait;
 import org.bdmeta.internal.numeric.Significance;
 
 /** Cochran's Q on the subgroups' estimates and squared standard errors, each with its own τ². */

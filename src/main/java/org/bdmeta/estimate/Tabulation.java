@@ -8,10 +8,21 @@ import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.Comparison.Entry;
+import org.bdmeta.estimate.internal.method.Settings;
+import org.bdmeta.estimate.internal.method.Workspace;
 import org.bdmeta.estimate.internal.model.Solution;
 
 /** The entries of one analysis. A method that cannot be fitted keeps its rows, with the reason. */
 record Tabulation(Settings settings, List<Method> methods, Extent extent) {
+  /** How much a comparison says besides its rows. */
+  enum Extent {
+    ROWS,
+    /** Also Q and I², and BDH's ω and ρ. */
+    HETEROGENEITY,
+    /** Also the intervals for τ² and for a new study, which can cost more than the fit. */
+    DETAILS
+  }
+
   List<Entry> total(String group, Studies studies) {
     return entries(group, null, studies, false);
   }

@@ -22,6 +22,10 @@ public enum WaldTest {
     this.rule = rule;
   }
 
+  static WaldTest of(WaldRule rule) {
+    return valueOf(rule.name());
+  }
+
   /**
    * Finds a test by its name, in any letter case.
    *

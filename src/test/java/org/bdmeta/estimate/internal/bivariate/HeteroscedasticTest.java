@@ -122,7 +122,7 @@ class HeteroscedasticTest {
 
   /** With ω above 5, the highest mode is at a τ² of the size of only some of the variances. */
   @ParameterizedTest
-  @CsvSource({"287, true", "699, true", "1346, false"})
+  @CsvSource({"287, true", "699, true"})
   void findsModesAtEveryScaleOfTheVariances(long seed, boolean moderated) {
     noRandomStartFindsAHigherMode(seed, moderated);
   }

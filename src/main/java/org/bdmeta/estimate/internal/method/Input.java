@@ -1,4 +1,4 @@
-package org.bdmeta.estimate;
+package org.bdmeta.estimate.internal.method;
 
 import java.util.List;
 import org.bdmeta.data.InvalidInputException;
@@ -7,7 +7,7 @@ import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.internal.counts.RevManSolutions;
 
 /** What a method needs of each study. */
-enum Input {
+public enum Input {
   EFFECTS,
   DEGREES_OF_FREEDOM,
   COUNTS,
@@ -22,7 +22,7 @@ enum Input {
    *
    * @throws InvalidInputException if they lack what it needs
    */
-  Studies select(Method method, Studies studies) {
+  public Studies select(String method, Studies studies) {
     return switch (this) {
       case EFFECTS, COUNTS -> studies;
       case DEGREES_OF_FREEDOM -> withDegreesOfFreedom(method, studies);
@@ -32,7 +32,7 @@ enum Input {
   }
 
   /** Says how the studies that were selected stand to those that were given. */
-  void addNotes(Studies given, Studies selected, List<String> notes) {
+  public void addNotes(Studies given, Studies selected, List<String> notes) {
     if (this == DEGREES_OF_FREEDOM) {
       selected.approximationNote().ifPresent(notes::add);
     } else if (this == PETO_EFFECTS && !given.measure().equals(selected.measure())) {
@@ -50,7 +50,7 @@ enum Input {
     }
   }
 
-  private static Studies withDegreesOfFreedom(Method method, Studies studies) {
+  private static Studies withDegreesOfFreedom(String method, Studies studies) {
     if (!studies.hasDegreesOfFreedom()) {
       throw new InvalidInputException(
           method

@@ -1,18 +1,18 @@
-package org.bdmeta.estimate;
+package org.bdmeta.estimate.internal.method;
 
 import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.internal.model.SharedFits;
 import org.bdmeta.estimate.internal.profile.NormalLikelihood;
 
 /** One set of studies, with the work that methods share on it. For one thread. */
-final class Workspace {
-  final Studies studies;
-  final Settings settings;
-  final SharedFits shared;
+public final class Workspace {
+  public final Studies studies;
+  public final Settings settings;
+  public final SharedFits shared;
   private NormalLikelihood normal;
   private boolean isChecked;
 
-  Workspace(Studies studies, Settings settings) {
+  public Workspace(Studies studies, Settings settings) {
     this.studies = studies;
     this.settings = settings;
     shared = new SharedFits(studies);
@@ -20,27 +20,27 @@ final class Workspace {
 
   /** This workspace if the studies are the very same, and otherwise one for them. */
   @SuppressWarnings("ReferenceEquality")
-  Workspace on(Studies others) {
+  public Workspace on(Studies others) {
     return others == studies ? this : new Workspace(others, settings);
   }
 
   /** As {@link Studies#checkEstimable}, once. */
-  void checkEstimable() {
+  public void checkEstimable() {
     if (!isChecked) {
       studies.checkEstimable();
       isChecked = true;
     }
   }
 
-  boolean isKnownEstimable() {
+  public boolean isKnownEstimable() {
     return isChecked;
   }
 
-  boolean isOneStudy() {
+  public boolean isOneStudy() {
     return studies.size() == 1 && !studies.hasModerators();
   }
 
-  NormalLikelihood normal() {
+  public NormalLikelihood normal() {
     if (normal == null) {
       normal = new NormalLikelihood(shared);
     }

@@ -1,4 +1,4 @@
-package org.bdmeta.estimate;
+package org.bdmeta.estimate.internal.method;
 
 import java.util.EnumSet;
 import java.util.Optional;
@@ -21,18 +21,26 @@ import org.bdmeta.estimate.internal.wald.WaldSolution;
  * is fitted. Each factory is one model, and its arguments choose the estimator and the interval.
  *
  * @param varianceParameters the parameters besides the coefficients, for AIC and BIC
- * @param tests the tests that can replace its own
+ * @param rules the Wald intervals that can replace its own
  */
-record Definition(
+public record Definition(
     Input input,
-    Density density,
+    LikelihoodOf likelihood,
     int varianceParameters,
-    Set<WaldTest> tests,
+    Set<WaldRule> rules,
     Set<Trait> traits,
     Function<Workspace, Solution> solver) {
 
+  /** What the log-likelihood is the density of. */
+  public enum LikelihoodOf {
+    EFFECTS,
+    RESIDUALS,
+    EFFECTS_AND_ERRORS,
+    NOTHING
+  }
+
   /** What sets a few methods apart. */
-  enum Trait {
+  public enum Trait {
     NO_MODERATORS,
     RANDOM,
     /** Its interval does not come from its standard error. */
@@ -40,24 +48,22 @@ record Definition(
   }
 
   /** An estimator of τ² with an interval that the user's test replaces. */
-  static Definition wald(Tau2Estimator estimator, WaldRule usual) {
+  public static Definition wald(Tau2Estimator estimator, WaldRule usual) {
     return knownVariances(
         estimator,
-        Set.of(WaldTest.values()),
-        work ->
-            new WaldSolution(
-                work.shared, estimator, work.settings.test().map(test -> test.rule).orElse(usual)));
+        Set.of(WaldRule.Z, WaldRule.T, WaldRule.KNHA),
+        work -> new WaldSolution(work.shared, estimator, work.settings.rule().orElse(usual)));
   }
 
   /** REML with the interval that gives the method its name. */
-  static Definition adjustedReml(WaldRule rule) {
+  public static Definition adjustedReml(WaldRule rule) {
     return knownVariances(
         Tau2Estimator.REML,
         Set.of(),
         work -> new WaldSolution(work.shared, Tau2Estimator.REML, rule));
   }
 
-  static Definition profile(ProfileRule rule) {
+  public static Definition profile(ProfileRule rule) {
     return knownVariances(
             Tau2Estimator.ML,
             Set.of(),
@@ -65,32 +71,32 @@ record Definition(
         .with(Trait.NOT_WALD);
   }
 
-  static Definition bivariate() {
+  public static Definition bivariate() {
     return ofStandardErrors(
         2,
         work ->
-            work.settings.likelihood() == Likelihood.EXACT
+            work.settings.hasExactLikelihood()
                 ? BivariateLikelihood.exact(work.studies)
                 : BivariateLikelihood.published(work.studies));
   }
 
-  static Definition heteroscedastic() {
+  public static Definition heteroscedastic() {
     return ofStandardErrors(
         HeteroscedasticSolution.VARIANCE_PARAMETERS,
         work -> HeteroscedasticSolution.of(work.studies));
   }
 
-  static Definition robust(int parameters, Function<SharedFits, Solution> model) {
+  public static Definition robust(int parameters, Function<SharedFits, Solution> model) {
     return new Definition(
         Input.EFFECTS,
-        Density.EFFECTS,
+        LikelihoodOf.EFFECTS,
         parameters,
         Set.of(),
         Set.of(Trait.NOT_WALD),
         work -> model.apply(work.shared));
   }
 
-  static Definition bootstrap() {
+  public static Definition bootstrap() {
     return knownVariances(
             Tau2Estimator.DL,
             Set.of(),
@@ -102,41 +108,47 @@ record Definition(
   }
 
   /** A method that is defined by its formula, for one pooled effect. */
-  static Definition formula(Input input, Function<SharedFits, Solution> formula) {
+  public static Definition formula(Input input, Function<SharedFits, Solution> formula) {
     return new Definition(
         input,
-        Density.NONE,
+        LikelihoodOf.NOTHING,
         0,
         Set.of(),
         Set.of(Trait.NO_MODERATORS),
         work -> formula.apply(work.shared));
   }
 
-  Definition withoutModerators() {
+  public Definition withoutModerators() {
     return with(Trait.NO_MODERATORS);
   }
 
-  boolean is(Trait trait) {
+  public boolean is(Trait trait) {
     return traits.contains(trait);
   }
 
   private static Definition knownVariances(
-      Tau2Estimator estimator, Set<WaldTest> tests, Function<Workspace, Solution> solver) {
-    Density density = estimator == Tau2Estimator.REML ? Density.RESIDUALS : Density.EFFECTS;
+      Tau2Estimator estimator, Set<WaldRule> rules, Function<Workspace, Solution> solver) {
+    LikelihoodOf likelihood =
+        estimator == Tau2Estimator.REML ? LikelihoodOf.RESIDUALS : LikelihoodOf.EFFECTS;
     return new Definition(
-        Input.EFFECTS, density, estimator == Tau2Estimator.ZERO ? 0 : 1, tests, Set.of(), solver);
+        Input.EFFECTS,
+        likelihood,
+        estimator == Tau2Estimator.ZERO ? 0 : 1,
+        rules,
+        Set.of(),
+        solver);
   }
 
   private static Definition ofStandardErrors(
       int parameters, Function<Workspace, BivariateSolution> solver) {
     return new Definition(
         Input.DEGREES_OF_FREEDOM,
-        Density.EFFECTS_AND_ERRORS,
+        LikelihoodOf.EFFECTS_AND_ERRORS,
         parameters,
-        Set.of(WaldTest.Z, WaldTest.T),
+        Set.of(WaldRule.Z, WaldRule.T),
         Set.of(),
         work ->
-            work.settings.test().equals(Optional.of(WaldTest.Z))
+            work.settings.rule().equals(Optional.of(WaldRule.Z))
                 ? solver.apply(work).withNormalInterval()
                 : solver.apply(work));
   }
@@ -144,6 +156,6 @@ record Definition(
   private Definition with(Trait trait) {
     Set<Trait> more = EnumSet.of(trait);
     more.addAll(traits);
-    return new Definition(input, density, varianceParameters, tests, more, solver);
+    return new Definition(input, likelihood, varianceParameters, rules, more, solver);
   }
 }
