@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bdmeta.internal.Interrupts;
 import org.bdmeta.internal.numeric.Matrices;
@@ -18,6 +19,10 @@ final class ExactFits {
   /** A study tells nothing new if all but this share of its row is explained by earlier ones. */
   private static final double DEPENDENT = 1e-9;
 
+  // The pool is this many times the fits wanted, or less when many terms make a fit costly.
+  private static final int POOL_FACTOR = 16;
+  private static final int POOL_WORK = 800;
+
   private final Observations data;
   private final List<double[]> fits = new ArrayList<>();
 
@@ -29,8 +34,13 @@ final class ExactFits {
     this.data = data;
   }
 
-  /** All of them if there are at most {@code most}; else so many, favouring precise studies. */
-  static List<double[]> of(Observations data, int most) {
+  /**
+   * All of them if there are at most {@code most}. Otherwise so many from a larger pool: half that
+   * most studies agree with, and half regardless.
+   *
+   * @param t the normal model's heterogeneity
+   */
+  static List<double[]> of(Observations data, int most, double t) {
     double[][] axes = new double[data.terms][data.terms];
     double subsets = 1;
     for (int term = 0; term < data.terms; term++) {
@@ -39,12 +49,43 @@ final class ExactFits {
     }
     Plane whole = new Plane(new double[data.terms], axes);
     ExactFits exact = new ExactFits(data);
-    if (subsets <= most) {
+    int pool = most * Math.max(1, Math.min(POOL_FACTOR, POOL_WORK / (1 + data.terms * data.terms)));
+    if (subsets <= pool) {
       exact.addAll(whole, 0);
     } else {
-      exact.addSample(whole, most);
+      exact.addSample(whole, pool);
     }
-    return exact.fits;
+    return exact.fits.size() <= most ? exact.fits : exact.chosen(most / 2, t);
+  }
+
+  private List<double[]> chosen(int half, double t) {
+    double[] worth = new double[data.size];
+    Arrays.setAll(worth, i -> 1 + Math.log1p(t / data.v[i]));
+    double[] support = fits.stream().mapToDouble(beta -> support(beta, worth)).toArray();
+    return IntStream.concat(
+            inOrderOf(fits.size(), fit -> -support[fit]).limit(half),
+            IntStream.range(0, half).map(i -> i * fits.size() / half))
+        .distinct()
+        .mapToObj(fits::get)
+        .toList();
+  }
+
+  /** About twice the log-likelihood gained by the studies that need no heterogeneity here. */
+  private double support(double[] beta, double[] worth) {
+    Interrupts.check();
+    double[] residuals = data.residuals(beta);
+    double support = 0;
+    for (int i = 0; i < data.size; i++) {
+      support += Math.max(0, worth[i] - residuals[i] * residuals[i] / data.v[i]);
+    }
+    return support;
+  }
+
+  private static IntStream inOrderOf(int count, ToDoubleFunction<Integer> key) {
+    return IntStream.range(0, count)
+        .boxed()
+        .sorted(Comparator.comparingDouble(key))
+        .mapToInt(Integer::intValue);
   }
 
   private void addAll(Plane plane, int firstStudy) {
@@ -58,14 +99,9 @@ final class ExactFits {
     }
   }
 
-  /** The seed is fixed, so that a fit depends on the data alone. */
+  /** Favours precise studies. The seed is fixed, so that a fit depends on the data alone. */
   private void addSample(Plane whole, int count) {
-    int[] byPrecision =
-        IntStream.range(0, data.size)
-            .boxed()
-            .sorted(Comparator.comparingDouble(study -> data.v[study]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] byPrecision = inOrderOf(data.size, study -> data.v[study]).toArray();
     SplittableRandom random = new SplittableRandom(0);
     for (int drawn = 0; drawn < count; drawn++) {
       Interrupts.check();

@@ -77,7 +77,7 @@ final class GlobalSearch {
     if (data.terms == 0) {
       centres.clear();
     }
-    centres.addAll(ExactFits.of(data, mostStarts));
+    centres.addAll(ExactFits.of(data, mostStarts, normals.get(normals.size() - 1).t()));
     climbFrom(centres, Around.ALL_SIDES);
   }
 
@@ -87,6 +87,9 @@ final class GlobalSearch {
       Maximum next = found.get(i);
       if (next.loss() < found.get(0).loss() + reach + 1 && !disturbed.contains(next)) {
         disturbed.add(next);
+        if (next instanceof Heavy heavy) {
+          likelihood.alongEdge(heavy).ifPresent(edge -> climb(edge.beta(), edge.shape()));
+        }
         climbFrom(List.of(next.beta()), Around.ITS_ROW);
         if (data.terms > 1) {
           climbFrom(neighbours(next), Around.ALL_SIDES);

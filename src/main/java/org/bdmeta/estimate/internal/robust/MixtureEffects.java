@@ -3,6 +3,7 @@ package org.bdmeta.estimate.internal.robust;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bdmeta.internal.Interrupts;
 
@@ -70,6 +71,14 @@ final class MixtureEffects implements RandomEffects {
   @Override
   public boolean isNormal(double[] shape) {
     return Math.abs(shape[2]) >= furthestLogit || Math.abs(shape[0] - shape[1]) < NEAREST;
+  }
+
+  @Override
+  public Optional<double[]> onEdge(double[] shape) {
+    Components both = Components.of(shape);
+    return both.narrow() == 0
+        ? Optional.empty()
+        : Optional.of(new double[] {0, Math.log1p(both.wide()), both.logitOfWide()});
   }
 
   @Override

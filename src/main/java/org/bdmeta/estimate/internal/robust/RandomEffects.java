@@ -1,6 +1,7 @@
 package org.bdmeta.estimate.internal.robust;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A family of distributions for the true effects of a given number of studies. A member is named by
@@ -22,6 +23,14 @@ interface RandomEffects {
 
   /** Whether the shape is so nearly normal that it cannot fit noticeably better. */
   boolean isNormal(double[] shape);
+
+  /**
+   * A like shape whose first parameter is on its lower bound, if a maximum can be there. It can be
+   * so near another that climbs from the grid pass it by.
+   */
+  default Optional<double[]> onEdge(double[] shape) {
+    return Optional.empty();
+  }
 
   /** Shapes that span the family, on a {@link VarianceLadder} with so many rungs. */
   ShapeGrid grid(int rungs);

@@ -48,9 +48,16 @@ final class RobustLikelihood {
    * {@code isKnown}. One that stalls on a ridge gives the highest point that it reached.
    */
   Optional<Heavy> climb(double[] beta, double[] shape, Predicate<LocalQuadratic> isKnown) {
-    Climb climb = new Climb(isKnown);
-    new BoundedNewton(climb::evaluate, lower, upper).minimise(point(beta, shape), climb::endsAt);
-    return Optional.ofNullable(climb.reached);
+    return new Climb(isKnown).from(point(beta, shape), upper);
+  }
+
+  /** The highest point near a maximum that is on the family's {@link RandomEffects#onEdge edge}. */
+  Optional<Heavy> alongEdge(Heavy maximum) {
+    double[] pinned = upper.clone();
+    pinned[data.terms] = lower[data.terms];
+    return family
+        .onEdge(maximum.shape())
+        .flatMap(shape -> new Climb(here -> false).from(point(maximum.beta(), shape), pinned));
   }
 
   /** The climb from a maximum of the same studies under another constraint, or under none. */
@@ -129,13 +136,18 @@ final class RobustLikelihood {
       this.isKnown = isKnown;
     }
 
-    LocalQuadratic evaluate(double[] point) {
+    Optional<Heavy> from(double[] start, double[] upperBounds) {
+      new BoundedNewton(this::evaluate, lower, upperBounds).minimise(start, this::endsAt);
+      return Optional.ofNullable(reached);
+    }
+
+    private LocalQuadratic evaluate(double[] point) {
       latest = at(point);
       return latest.quadratic();
     }
 
     @SuppressWarnings("ReferenceEquality") // After a refused step, the climb is where it was.
-    boolean endsAt(LocalQuadratic here) {
+    private boolean endsAt(LocalQuadratic here) {
       if (here == latest.quadratic()) {
         stepsAtNormal = family.isNormal(latest.shape()) ? stepsAtNormal + 1 : 0;
         reached = stepsAtNormal > 0 || isKnown.test(here) ? null : latest;

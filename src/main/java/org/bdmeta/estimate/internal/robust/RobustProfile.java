@@ -22,6 +22,9 @@ final class RobustProfile {
   /** In the signed root of the deviance. */
   private static final double ACCURACY = 1e-7;
 
+  /** A profile that rises further than this above the estimate shows that a maximum was missed. */
+  private static final double ROUNDING = 1e-4;
+
   private static final int MOST_STEPS = 200;
   private static final int MOST_BRANCHES = 100;
   private static final int VALLEY_HALVINGS = 14;
@@ -153,6 +156,10 @@ final class RobustProfile {
     List<Maximum> hints = new ArrayList<>(branches);
     hints.addAll(maxima);
     Maximum best = GlobalSearch.maxima(held, normals(held, theta), hints, 0).get(0);
+    if (best.loss() < leastLoss - ROUNDING) {
+      throw new ArithmeticException(
+          "The likelihood has too many maxima for the highest to be found. Remove a moderator.");
+    }
     return new Point(theta, held.data.slope(best), best);
   }
 

@@ -3,7 +3,6 @@ package org.bdmeta.estimate.internal.robust;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.bdmeta.data.InvalidInputException;
-import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.internal.model.AcceptedSet;
 import org.bdmeta.estimate.internal.model.Contrast;
 import org.bdmeta.estimate.internal.model.FitNotes;
@@ -32,6 +31,9 @@ public abstract sealed class RobustSolution extends Solution
   /** With no more studies than this to spare beyond the parameters, a note warns. */
   private static final int FEW_TO_SPARE = 2;
 
+  /** In standard errors. Further from the origin, a residual has under six digits. */
+  private static final double FURTHEST = 1e10;
+
   final RobustMaxima maxima;
   private final String name;
   private final int parameters;
@@ -41,8 +43,9 @@ public abstract sealed class RobustSolution extends Solution
     super(shared.studies, shared.model());
     this.name = name;
     parameters = model.terms + family.lowerBounds().length;
-    checkEnough(studies);
+    checkEnough();
     maxima = new RobustMaxima(shared, family, NEAR);
+    maxima.within(NEAR).forEach(this::checkDigits);
     information = information();
   }
 
@@ -142,17 +145,33 @@ public abstract sealed class RobustSolution extends Solution
     return new OutlierBootstrap(studies, maxima, seed).run(replicates, workers, done);
   }
 
-  private void checkEnough(Studies given) {
-    if (given.size() <= parameters) {
+  private void checkEnough() {
+    if (studies.size() <= parameters) {
       throw new InvalidInputException(
           name
               + " needs at least "
               + (parameters + 1)
               + " studies, one more than it has parameters, but there are "
-              + given.size()
+              + studies.size()
               + ". Add studies"
-              + (given.hasModerators() ? ", remove moderators" : "")
+              + (studies.hasModerators() ? ", remove moderators" : "")
               + " or use HT, whose random effects are normal.");
+    }
+  }
+
+  /** Effects are measured from the most precise study, which may be a gross outlier. */
+  private void checkDigits(Maximum maximum) {
+    for (int i = 0; i < model.size; i++) {
+      if (Math.abs(model.y[i]) * Math.sqrt(maximum.weights()[i]) > FURTHEST) {
+        throw new InvalidInputException(
+            "Study '"
+                + studies.label(i)
+                + "' is over 1e10 standard errors from the most precise studies, such as '"
+                + studies.label(model.heaviest)
+                + "', which is too far for "
+                + name
+                + " to compute. Check their effects and standard errors.");
+      }
     }
   }
 

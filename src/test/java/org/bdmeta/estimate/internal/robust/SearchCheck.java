@@ -82,10 +82,8 @@ public final class SearchCheck {
     SlowSearch search = new SlowSearch(input, isMixture, held, value);
     int starts = (isMixture ? 24 : 6) * (input.terms() + (held < 0 ? 1 : 0));
     List<Peak> peaks = search.peaks(starts);
-    for (int more = 2;
-        more <= 16 && peaks.get(0).logLikelihood() < claimed - TOLERANCE;
-        more *= 2) {
-      peaks = search.peaks(more * starts);
+    for (int more = 1; more <= 4 && peaks.get(0).logLikelihood() < claimed - TOLERANCE; more++) {
+      peaks = search.peaks(more * more * starts);
     }
     expect(what, claimed, peaks.get(0).logLikelihood());
     return peaks;
@@ -105,6 +103,7 @@ public final class SearchCheck {
             .toArray();
     return fit instanceof MixtureSolution mixture
         ? SlowSearch.mixture(input, beta, fit.tau2(), mixture.tau2Out(), mixture.outlierShare())
-        : SlowSearch.student(input, beta, fit.tau2(), ((StudentSolution) fit).vinv());
+        : SlowSearch.student(
+            input, beta, fit.tau2(), ((StudentSolution) fit).vinv(), SlowSearch.FINE);
   }
 }

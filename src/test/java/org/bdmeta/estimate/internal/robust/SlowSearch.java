@@ -8,13 +8,8 @@ import java.util.Random;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.special.Gamma;
 
 /**
@@ -22,7 +17,12 @@ import org.apache.commons.math3.special.Gamma;
  * Nelder-Mead from random starts. It shares no code and no method with what it checks.
  */
 final class SlowSearch {
+  static final double FINE = 22;
+
+  private static final double ROUGH = 6;
   private static final int DRAWS_PER_START = 12;
+  private static final Comparator<PointValuePair> HIGHEST_FIRST =
+      Comparator.comparingDouble(point -> -point.getValue());
 
   private final HardInput input;
   private final boolean isMixture;
@@ -49,18 +49,26 @@ final class SlowSearch {
     List<PointValuePair> draws = new ArrayList<>();
     for (int i = 0; i < starts * DRAWS_PER_START; i++) {
       double[] point = randomPoint();
-      draws.add(new PointValuePair(point, at(point)));
+      draws.add(new PointValuePair(point, at(point, ROUGH)));
     }
     List<PointValuePair> reached = new ArrayList<>(draws.subList(0, starts / 2));
-    reached.addAll(highestFirst(draws).subList(0, starts / 2));
-    reached.replaceAll(start -> climb(start, 1, 1e-3));
-    List<PointValuePair> best = highestFirst(reached);
-    for (int i = 0; i < 3; i++) {
-      best.set(i, climb(climb(best.get(i), 0.3, 1e-9), 0.1, 1e-11));
+    draws.sort(HIGHEST_FIRST);
+    reached.addAll(draws.subList(0, starts / 2));
+    reached.replaceAll(start -> climb(start, 1, ROUGH));
+    reached.sort(HIGHEST_FIRST);
+    double near = held < 0 ? 2.2 : 0.2;
+    List<Peak> peaks = new ArrayList<>();
+    double previous = Double.POSITIVE_INFINITY;
+    for (PointValuePair rough : reached) {
+      boolean isNear = peaks.isEmpty() || rough.getValue() > peaks.get(0).logLikelihood() - near;
+      if (isNear && rough.getValue() < previous - 0.1 / starts) {
+        previous = rough.getValue();
+        PointValuePair peak = climb(climb(rough, 0.3, FINE), 0.03, FINE);
+        peaks.add(new Peak(beta(peak.getPoint()), peak.getValue()));
+      }
     }
-    return highestFirst(best).stream()
-        .map(peak -> new Peak(beta(peak.getPoint()), peak.getValue()))
-        .toList();
+    peaks.sort(Comparator.comparingDouble(peak -> -peak.logLikelihood()));
+    return peaks;
   }
 
   static double mixture(HardInput input, double[] beta, double tau2, double tau2Out, double pi) {
@@ -73,34 +81,50 @@ final class SlowSearch {
     return sum;
   }
 
-  /** By the trapezoid rule in u = log g, on one even grid. */
-  static double student(HardInput input, double[] beta, double tau2, double vinv) {
-    if (vinv < 1e-5 || tau2 == 0) {
+  /** By the trapezoid rule in u = log g, on one even grid, to about exp(−depth). */
+  static double student(HardInput input, double[] beta, double tau2, double vinv, double depth) {
+    if (vinv < 1e-4 || tau2 == 0) {
       return mixture(input, beta, tau2, tau2, 0);
     }
     double a = 0.5 / vinv;
-    double step = 0.7 / Math.sqrt(a + 2);
+    double step = 1 / Math.sqrt(depth * (a + 0.5) / 15 + depth * depth / 85);
     double constant = a * Math.log(a) - Gamma.logGamma(a) + Math.log(step);
-    double[] residuals = new double[input.y().length];
-    double widest = 0;
-    for (int i = 0; i < residuals.length; i++) {
+    double[] se = input.se();
+    double[] residuals = new double[se.length];
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int i = 0; i < se.length; i++) {
       residuals[i] = residual(input, beta, i);
-      widest = Math.max(widest, Math.hypot(residuals[i], input.se()[i]));
+      least = Math.min(least, se[i] * se[i]);
+      most = Math.max(most, residuals[i] * residuals[i] + se[i] * se[i]);
     }
-    double from = -Math.log1p(widest * widest / tau2 / a) - 22 / (a + 0.5) - 7 / Math.sqrt(a + 1);
-    double to = Math.log1p(25 / a + 7 / Math.sqrt(a));
-    double[] densities = new double[residuals.length];
-    for (double u = to; u > from; u -= step) {
-      double mass = Math.exp(constant + a * (u - Math.exp(u)));
-      if (mass == 0) {
-        break;
-      }
-      double extra = tau2 * Math.exp(-u);
-      for (int i = 0; i < residuals.length; i++) {
-        densities[i] += mass * normal(residuals[i], input.se()[i] * input.se()[i] + extra);
+    double reach = Math.sqrt(2 * depth / a) + depth / a;
+    double from = -Math.log1p(most / tau2 / a) - Math.min(reach, 2 * depth + 9);
+    double small = least * Math.exp(-depth);
+    double large = most * Math.exp(depth / 2);
+    // At either end, the studies' terms are all alike, and are summed once.
+    double massOfNone = 0;
+    double farTail = 0;
+    double[] densities = new double[se.length];
+    double mass = 1;
+    for (double u = Math.log1p(reach); u > from && mass > 0; u -= step) {
+      double g = Math.exp(u);
+      mass = Math.exp(constant + a * (u - g));
+      if (tau2 / g < small) {
+        massOfNone += mass;
+      } else if (tau2 / g > large) {
+        farTail += mass / Math.sqrt(2 * Math.PI * tau2 / g);
+      } else {
+        for (int i = 0; i < se.length; i++) {
+          densities[i] += mass * normal(residuals[i], se[i] * se[i] + tau2 / g);
+        }
       }
     }
-    return Arrays.stream(densities).map(Math::log).sum();
+    double sum = 0;
+    for (int i = 0; i < se.length; i++) {
+      sum += Math.log(densities[i] + massOfNone * normal(residuals[i], se[i] * se[i]) + farTail);
+    }
+    return sum;
   }
 
   private static double normal(double r, double variance) {
@@ -115,21 +139,15 @@ final class SlowSearch {
     return residual;
   }
 
-  private static List<PointValuePair> highestFirst(List<PointValuePair> points) {
-    List<PointValuePair> sorted = new ArrayList<>(points);
-    sorted.sort(Comparator.comparingDouble(point -> -point.getValue()));
-    return sorted;
-  }
-
   /** The free coefficients; log τ²; and log τ²out and logit π, or else √vinv. */
-  private double at(double[] point) {
-    double tau2 = Math.exp(Math.max(-300, Math.min(100, point[free])));
+  private double at(double[] point, double depth) {
+    double tau2 = Math.exp(Math.max(-150, Math.min(100, point[free])));
     double next = point[free + 1];
     double logLikelihood =
         isMixture
             ? mixture(
                 input, beta(point), tau2, Math.exp(next), 1 / (1 + Math.exp(-point[free + 2])))
-            : student(input, beta(point), tau2, Math.min(100, next * next));
+            : student(input, beta(point), tau2, Math.min(100, next * next), depth);
     return logLikelihood > -1e100 ? logLikelihood : -1e100;
   }
 
@@ -174,23 +192,21 @@ final class SlowSearch {
     return 2 * Math.log(Math.hypot(residual(input, beta, study), input.se()[study] / 3));
   }
 
-  private PointValuePair climb(PointValuePair start, double stride, double tolerance) {
+  private PointValuePair climb(PointValuePair start, double stride, double depth) {
+    double tolerance = depth == FINE ? 1e-9 : 1e-3;
     double[] steps = new double[start.getPoint().length];
     double error = Arrays.stream(input.se()).min().orElseThrow();
     double scale = Math.hypot(error, Math.exp(Math.min(50, start.getPoint()[free] / 2)));
     Arrays.setAll(steps, j -> stride * (j < free ? scale / 2 : j == free || isMixture ? 1 : 0.3));
-    int most = 300 * steps.length;
-    return new SimplexOptimizer(
-            (iteration, before, after) ->
-                iteration > most
-                    || (iteration > 10
-                        && iteration % steps.length == 0
-                        && Math.abs(after.getValue() - before.getValue()) < tolerance))
-        .optimize(
-            MaxEval.unlimited(),
-            new ObjectiveFunction(this::at),
-            GoalType.MAXIMIZE,
-            new InitialGuess(start.getPoint()),
-            new NelderMeadSimplex(steps));
+    NelderMeadSimplex simplex = new NelderMeadSimplex(steps);
+    simplex.build(start.getPoint());
+    simplex.evaluate(point -> at(point, depth), HIGHEST_FIRST);
+    for (int iteration = 0; iteration < 120 * steps.length; iteration++) {
+      simplex.iterate(point -> at(point, depth), HIGHEST_FIRST);
+      if (simplex.getPoint(0).getValue() - simplex.getPoint(steps.length).getValue() < tolerance) {
+        break;
+      }
+    }
+    return simplex.getPoint(0);
   }
 }
