@@ -13,11 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdmeta.data.Measure;
+import org.bdmeta.data.RevManAnalysis;
 import org.bdmeta.data.Role;
 import org.bdmeta.data.StudyTable;
 import org.bdmeta.estimate.MetaAnalysis;
@@ -130,6 +133,39 @@ class HtmlReportTest {
         "Study 2, from BD: its df",
         "Study 4: ",
         "(2 studies)");
+  }
+
+  @Test
+  void aStudyThatOnlyRevManUsesStaysInItsSubgroup() {
+    StudyTable table =
+        StudyTable.empty()
+            .with(Role.M1I, 1, 2, 3)
+            .with(Role.M2I, 0, 0, 0)
+            .with(Role.SD1I, 1, 1, 1)
+            .with(Role.SD2I, 1, 1, 1)
+            .with(Role.N1I, 9, 9, 1)
+            .with(Role.N2I, 9, 9, 1)
+            .withSubgroups(List.of("a", "a", "b"))
+            .withRevManAnalyses(
+                Collections.nCopies(
+                    3, new RevManAnalysis(Optional.of(RevManAnalysis.Model.FE), true, "")));
+    String result = result(HtmlReport.of(table, "").withRuns(0));
+    assertMentions(result, "b|\nStudy 3|", "Study 3, except from REVMAN");
+    assertFalse(result.contains("total only"));
+  }
+
+  @Test
+  void everyMethodCanLeadAndIsCited() {
+    for (Method method : Method.values()) {
+      if (method.needsOnlyEffects()) {
+        HtmlReport report =
+            STROKE
+                .withMethods(List.of(method))
+                .withAnalysis(MetaAnalysis.withDefaults().withReplicates(1000));
+        assertMentions(
+            result(report.withRuns(0)), "), by " + method, "Cumulative analysis", "We pooled");
+      }
+    }
   }
 
   @Test

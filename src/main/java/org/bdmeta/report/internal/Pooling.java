@@ -25,6 +25,7 @@ import org.bdmeta.estimate.TestResult;
 public record Pooling(
     Studies studies,
     double level,
+    List<Method> methods,
     List<Total> totals,
     Map<Method, String> failures,
     List<Comparison.Entry> bySubgroup) {
@@ -49,7 +50,7 @@ public record Pooling(
     }
     List<Comparison.Entry> bySubgroup =
         studies.hasSubgroups() ? analysis.tabulate(studies, methods).entries() : List.of();
-    return new Pooling(studies, analysis.level(), totals, failures, bySubgroup);
+    return new Pooling(studies, analysis.level(), methods, totals, failures, bySubgroup);
   }
 
   /** The methods' results in one subgroup. */

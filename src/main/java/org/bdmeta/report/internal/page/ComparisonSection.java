@@ -33,7 +33,7 @@ final class ComparisonSection {
       if (isRegression) {
         Html.spanningRow(page, "heading", term, headers.size());
       }
-      for (Method method : outcome.choices.methodsFor(outcome.studies)) {
+      for (Method method : outcome.pooling.methods()) {
         page.open("tr", "class", method == outcome.lead().orElseThrow().method() ? "lead" : null);
         page.open("th")
             .text(method + " ")

@@ -9,9 +9,12 @@ import org.bdmeta.diagnose.Asymmetry;
 import org.bdmeta.diagnose.AsymmetryResult;
 import org.bdmeta.diagnose.Cumulative;
 import org.bdmeta.estimate.Fit;
+import org.bdmeta.estimate.Heteroscedasticity;
+import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.Progress;
 import org.bdmeta.report.internal.Markup;
 import org.bdmeta.report.internal.Numbers;
+import org.bdmeta.report.internal.Pooling.Total;
 import org.bdmeta.report.internal.plot.DiagnosticForests;
 import org.bdmeta.report.internal.plot.Figure;
 import org.bdmeta.report.internal.plot.Forest;
@@ -49,7 +52,11 @@ final class DiagnosticsSection {
       page.element(
           "p", "The funnel plot and its tests need at least " + FEWEST_FOR_FUNNEL + " studies.");
     }
-    outcome.pooling.totals().forEach(total -> writeVarianceTests(total.fit(), page));
+    outcome
+        .total(Method.BDH)
+        .map(Total::fit)
+        .ifPresent(
+            bdh -> page.element("p", variances(bdh.heteroscedasticity().orElseThrow(), bdh)));
     if (hasRefits(fit)) {
       writeRefits(fit, page, leavingOut, adding);
     } else {
@@ -127,24 +134,32 @@ final class DiagnosticsSection {
             + Numbers.pEquals(test.pValue());
   }
 
-  private static void writeVarianceTests(Fit fit, Markup page) {
-    fit.heteroscedasticity()
-        .ifPresent(
-            found ->
-                page.element(
-                    "p",
-                    "BDH estimates the standard deviation of the log variances, ω, as "
-                        + Words.figure(found.omega())
-                        + " ("
-                        + Numbers.pEquals(found.omegaTest().pValue())
-                        + ")"
-                        + (Double.isNaN(found.rho())
-                            ? "."
-                            : ", and their correlation with the true effects, ρ, as "
-                                + Numbers.rounded(found.rho(), 2)
-                                + " ("
-                                + Numbers.pEquals(found.rhoTest().pValue())
-                                + ").")));
+  private static String variances(Heteroscedasticity found, Fit fit) {
+    String omega =
+        "BDH estimates the standard deviation of the log variances, ω, as "
+            + Words.figure(found.omega())
+            + " ("
+            + Numbers.pEquals(found.omegaTest().pValue())
+            + ")";
+    String rho =
+        Double.isNaN(found.rho())
+            ? "."
+            : ", and their correlation with the true effects, ρ, as "
+                + Numbers.rounded(found.rho(), 2)
+                + ".";
+    return omega
+        + rho
+        + fit.rhoSlopeTest()
+            .filter(test -> !Double.isNaN(test.pValue()))
+            .map(
+                test ->
+                    " The test of ρ = 0, by the effects’ slope on the log variance per df, gives t"
+                        + " = "
+                        + Numbers.rounded(test.statistic(), 2)
+                        + ", "
+                        + Numbers.pEquals(test.pValue())
+                        + ".")
+            .orElse("");
   }
 
   private static void writeRefits(Fit fit, Markup page, Progress leavingOut, Progress adding) {

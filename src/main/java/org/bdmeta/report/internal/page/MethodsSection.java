@@ -97,8 +97,9 @@ final class MethodsSection {
     }
     if (outcome.pooling.subgroupTest(methods.get(0)).isPresent()) {
       page.text(
-          " We fitted each subgroup on its own, and tested their differences by Cochran’s Q on"
-              + " their estimates and standard errors.");
+          " We fitted each subgroup on its own, taking the study’s own effect where there was only"
+              + " one, and tested their differences by Cochran’s Q on their estimates and standard"
+              + " errors.");
     }
   }
 
@@ -118,6 +119,9 @@ final class MethodsSection {
   }
 
   private void writeChecks(Fit lead) {
+    if (outcome.restsOnSubgroups()) {
+      page.text(" For the checks that follow, we also pooled all subgroups.");
+    }
     cite(" We assessed heterogeneity by Cochran’s Q", Citation.COCHRAN);
     cite(" and I²", Citation.HIGGINS_I2);
     outcome

@@ -1,6 +1,7 @@
 package org.bdmeta.report.internal.page;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -60,7 +61,7 @@ final class NotesSection {
         .forEach(
             (method, reason) -> {
               // That one study cannot be pooled is said in the result.
-              if (outcome.studies.size() > 1 || (method == Method.REVMAN && outcome.count() > 0)) {
+              if (outcome.count() > 1 || (method == Method.REVMAN && outcome.count() > 0)) {
                 add(null, "Not fitted. " + reason, method);
               }
             });
@@ -102,13 +103,17 @@ final class NotesSection {
               ? outcome.total(method).orElseThrow().fit().notes().get(0)
               : outcome.pooling.failures().getOrDefault(method, ""));
     }
+    // The longest first, since a failure can quote a warning.
+    said.sort(Comparator.comparing(String::length).reversed());
     String rest = entry.row().note();
     for (String sentence : said) {
       rest = rest.replace(sentence, "");
     }
-    // A label in quotes could hold a full stop.
+    // A label in quotes could hold a full stop, and a reason belongs with its cure.
     Stream<String> sentences =
-        rest.contains(" '") ? Stream.of(rest) : SENTENCE_END.splitAsStream(rest);
+        rest.contains(" '") || !entry.row().isFitted()
+            ? Stream.of(rest)
+            : SENTENCE_END.splitAsStream(rest);
     sentences.forEach(sentence -> add(entry.subgroup(), sentence.strip(), method));
   }
 

@@ -158,8 +158,8 @@ final class Outcome {
       tallies.add(whole);
       for (String name : subgroups.keySet()) {
         Tally tally = new Tally("the subgroup ‘" + name + "’", true);
-        pooling
-            .in(name)
+        pooling.in(name).stream()
+            .filter(entry -> entry.row().k() > 1)
             .forEach(
                 entry -> tally.add(entry.row().method(), entry.row().coefficient().interval()));
         tallies.add(tally);

@@ -164,6 +164,10 @@ final class ResultSection {
   }
 
   private void writeAgreement() {
+    String whose =
+        studies.hasModerators()
+            ? "a moderator’s"
+            : outcome.restsOnSubgroups() ? "a subgroup’s" : "an";
     List<Tally> tallies = outcome.conclusions();
     List<Tally> divided = tallies.stream().filter(Tally::isDivided).toList();
     if (!divided.isEmpty()) {
@@ -176,7 +180,12 @@ final class ResultSection {
             .flatMap(tally -> tally.methods.values().stream())
             .anyMatch(methods -> methods.size() > 1)) {
       page.element(
-          "p", "Whether an interval includes " + noEffect() + " does not depend on the method.");
+          "p",
+          "Whether "
+              + whose
+              + " interval includes "
+              + noEffect()
+              + " does not depend on the method.");
     }
   }
 

@@ -3,7 +3,6 @@ package org.bdmeta.report.internal.page;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.RevManAnalysis;
@@ -24,7 +23,7 @@ import org.bdmeta.simulate.Simulation;
 final class SimulationSection {
   private static final List<String> HEADERS = List.of("Method", "Bias", "MSE", "Coverage", "Width");
 
-  /** Coverage falls short if it is this many Monte Carlo errors below the level. */
+  /** A fault is named if it is more than this many Monte Carlo errors. */
   private static final int CLEARLY = 3;
 
   private record Line(String name, double rho, Performance result) {}
@@ -158,28 +157,38 @@ final class SimulationSection {
   }
 
   private String verdict(double rho) {
-    List<String> tooRarely = at(rho).stream().filter(this::fallsShort).map(Line::name).toList();
-    Optional<Line> narrowest =
-        at(rho).stream()
-            .filter(line -> !fallsShort(line) && line.result().width().mean() > 0)
-            .min(Comparator.comparing(line -> line.result().width().mean()));
+    List<Line> all = at(rho);
+    List<String> tooRarely =
+        all.stream().filter(line -> shortfall(line) > CLEARLY).map(Line::name).toList();
+    List<String> biased =
+        all.stream()
+            .filter(
+                line ->
+                    Math.abs(line.result().bias().mean())
+                        > CLEARLY * line.result().bias().standardError())
+            .map(Line::name)
+            .toList();
+    // A stricter bar, since a method that covers a little too rarely is narrow for that reason.
+    List<Line> sound = all.stream().filter(line -> shortfall(line) <= 1).toList();
     return (rho == 0 ? "Without correlation of effect and variance, " : "With it, ")
         + (tooRarely.isEmpty() ? "no method" : Words.and(tooRarely))
         + " clearly covered too rarely"
-        + narrowest
-            .filter(unused -> at(rho).size() > 1)
+        + (rho == 0 || biased.isEmpty() ? "" : "; there was bias in " + Words.and(biased))
+        + sound.stream()
+            .min(Comparator.comparing(line -> line.result().width().mean()))
             .map(
                 line ->
-                    (tooRarely.isEmpty() ? ", and " : "; of the rest, ")
-                        + line.name()
-                        + " had the narrowest intervals")
-            .orElse("")
-        + ".";
+                    sound.size() > 1
+                        ? "; of those that held their level, "
+                            + line.name()
+                            + " had the narrowest intervals."
+                        : "; " + line.name() + " held its level.")
+            .orElse(".");
   }
 
   private void writeLine(Line line, Markup page) {
     Performance result = line.result();
-    boolean isShort = fallsShort(line);
+    boolean isShort = shortfall(line) > CLEARLY;
     int decimals = Numbers.decimalsOf(result.bias().standardError());
     page.open("tr").element("th", line.name());
     page.element(
@@ -199,10 +208,11 @@ final class SimulationSection {
     page.element("td", Words.figure(result.width().mean())).close("tr").newLine();
   }
 
-  private boolean fallsShort(Line line) {
+  /** How far the coverage is below the level, in Monte Carlo errors. */
+  private double shortfall(Line line) {
     Performance result = line.result();
     double error = Math.sqrt(level * (1 - level) / (result.runs() - result.failed()));
-    return result.coverage().mean() < level - CLEARLY * error;
+    return (level - result.coverage().mean()) / error;
   }
 
   private List<Line> at(double rho) {

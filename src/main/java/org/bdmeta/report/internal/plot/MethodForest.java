@@ -19,7 +19,6 @@ import org.bdmeta.data.Studies;
 import org.bdmeta.estimate.Coefficient;
 import org.bdmeta.estimate.Comparison;
 import org.bdmeta.estimate.Fit;
-import org.bdmeta.estimate.Interval;
 import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.Prediction;
@@ -80,11 +79,7 @@ public final class MethodForest {
     studies.subgroups().forEach(this::addSubgroup);
     int inSubgroups = rows.size();
     addStudies(studies);
-    // RevMan keeps a few studies that the other methods cannot use.
-    pooling.totals().stream()
-        .map(total -> total.fit().studies())
-        .filter(own -> own.measure().equals(studies.measure()))
-        .forEach(this::addStudies);
+    addStudies(asPublished(studies));
     if (studies.hasSubgroups() && rows.size() > inSubgroups) {
       rows.add(inSubgroups, new Words("In the total only", true));
     }
@@ -110,34 +105,44 @@ public final class MethodForest {
               + " weights"
               + (studies.hasSubgroups() ? " in the total" : "")
               + ". Diamonds: confidence intervals. Dashes: prediction intervals.");
-      notes.addAll(subgroupTests());
       if (studies.hasModerators()) {
         notes.add("The pooled effects are those at the means of the moderators.");
       }
     }
+    notes.addAll(subgroupTests());
     notes.addAll(furtherNotes);
     return Forest.of("Forest plot", pooling.level(), scale, sections, notes);
   }
 
   private void addSubgroup(String name, Studies members) {
     rows.add(new Words(name, true));
+    int before = rows.size();
+    Studies published = asPublished(members);
     addStudies(members);
-    if (members.size() == 0) {
+    addStudies(published);
+    if (rows.size() == before) {
       rows.add(new Words("No usable study.", false));
     } else if (studies.hasModerators()) {
-      rows.add(
-          new Words(
-              "With moderators, a subgroup has coefficients but no single effect to draw.", false));
-    } else if (members.size() == 1) {
-      rows.add(
-          diamond(
-              "Subtotal: its one study",
-              members.effect(0),
-              EffectScale.intervalOf(members, 0, pooling.level()),
-              Sketch.INK));
+      rows.add(new Words("With moderators, a subgroup has no single effect to draw.", false));
+    } else if (rows.size() == before + 1) {
+      Studies one = members.size() == 1 ? members : published;
+      Symbol diamond =
+          Symbol.diamond(
+              one.effect(0),
+              EffectScale.intervalOf(one, 0, pooling.level()),
+              NO_INTERVAL,
+              Sketch.INK);
+      rows.add(Entry.of("Subtotal: its one study", diamond, scale, List.of()));
     } else {
       pooling.in(name).forEach(entry -> rows.add(subtotal(entry, members)));
     }
+  }
+
+  /** RevMan keeps a few studies that the other methods cannot use. */
+  private Studies asPublished(Studies some) {
+    return pooling.methods().contains(Method.REVMAN) && some.revManModel().isPresent()
+        ? some.asInRevMan()
+        : some;
   }
 
   private void addStudies(Studies some) {
@@ -156,11 +161,6 @@ public final class MethodForest {
                 weights.stream().map(column -> percent(column.shares().get(row))).toList()));
       }
     }
-  }
-
-  private Entry diamond(String label, double estimate, Interval interval, String colour) {
-    return Entry.of(
-        label, Symbol.diamond(estimate, interval, NO_INTERVAL, colour), scale, List.of());
   }
 
   private Entry subtotal(Comparison.Entry entry, Studies members) {
@@ -201,15 +201,25 @@ public final class MethodForest {
             : List.of());
   }
 
+  /** Methods with the same result are named together. */
   private List<String> subgroupTests() {
-    StringJoiner tests =
-        new StringJoiner("; ", "Test of subgroup differences. ", ".").setEmptyValue("");
-    for (Total total : pooling.totals()) {
+    Map<String, List<Method>> tests = new LinkedHashMap<>();
+    for (Method method : pooling.methods()) {
       pooling
-          .subgroupTest(total.method())
-          .ifPresent(test -> tests.add(total.method() + ": " + Numbers.test("Q", test)));
+          .subgroupTest(method)
+          .ifPresent(
+              test ->
+                  tests
+                      .computeIfAbsent(Numbers.test("Q", test), unused -> new ArrayList<>())
+                      .add(method));
     }
-    return tests.length() == 0 ? List.of() : List.of(tests.toString());
+    StringJoiner sentence = new StringJoiner("; ", "Test of subgroup differences. ", ".");
+    tests.forEach((test, methods) -> sentence.add(joined(methods) + ": " + test));
+    return tests.isEmpty() ? List.of() : List.of(sentence.toString());
+  }
+
+  private static String joined(List<Method> methods) {
+    return methods.stream().map(Method::name).collect(Collectors.joining("/"));
   }
 
   private static String count(int used, Studies shown) {
@@ -237,11 +247,7 @@ public final class MethodForest {
       columns.computeIfAbsent(byRow, unused -> new ArrayList<>()).add(fit.method());
     }
     return columns.entrySet().stream()
-        .map(
-            column ->
-                new Weights(
-                    column.getValue().stream().map(Method::name).collect(Collectors.joining("/")),
-                    column.getKey()))
+        .map(column -> new Weights(joined(column.getValue()), column.getKey()))
         .toList();
   }
 }
