@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bdmeta.estimate.internal.model.LinearModel;
 import org.bdmeta.internal.numeric.Cholesky;
@@ -30,8 +31,9 @@ final class HeteroscedasticStarts {
   private final double omega;
   private final double[] z;
 
+  /** {@code lenient} is the deviance if a far study's variance may be larger than reported. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Regression(double[] point, double deviance, double scatter) {}
+  private record Regression(double[] point, double deviance, double lenient, double scatter) {}
 
   HeteroscedasticStarts(HeteroscedasticLikelihood likelihood) {
     this.likelihood = likelihood;
@@ -59,9 +61,8 @@ final class HeteroscedasticStarts {
 
     List<Regression> modes = new ArrayList<>();
     for (int i = 0; i < grid.size(); i++) {
-      double here = grid.get(i).deviance();
-      if (here <= grid.get(Math.max(0, i - 1)).deviance()
-          && here <= grid.get(Math.min(grid.size() - 1, i + 1)).deviance()) {
+      if (isLeastOfThree(grid, i, Regression::deviance)
+          || isLeastOfThree(grid, i, Regression::lenient)) {
         modes.add(grid.get(i));
       }
     }
@@ -115,6 +116,13 @@ final class HeteroscedasticStarts {
     return model.size / Arrays.stream(likelihood.variances).map(v -> 1 / v).sum();
   }
 
+  private static boolean isLeastOfThree(
+      List<Regression> grid, int i, ToDoubleFunction<Regression> value) {
+    double here = value.applyAsDouble(grid.get(i));
+    return here <= value.applyAsDouble(grid.get(Math.max(0, i - 1)))
+        && here <= value.applyAsDouble(grid.get(Math.min(grid.size() - 1, i + 1)));
+  }
+
   /** Given the study's standard error. */
   private double varianceOfZ(int study) {
     return 1 / (1 + likelihood.halfDf[study] * omega * omega);
@@ -141,14 +149,19 @@ final class HeteroscedasticStarts {
     point[likelihood.logSigma2] = logSigma2;
     point[likelihood.omega] = omega;
     double deviance = 0;
+    double lenient = 0;
     double scatter = 0;
     for (int i = 0; i < model.size; i++) {
       double a = point[likelihood.a];
       double e = model.y[i] - Matrices.dot(model.row(i), point) - a * z[i];
       double variance = likelihood.variances[i] + q + a * a * varianceOfZ(i);
-      deviance += Math.log(variance) + e * e / variance;
+      double logVariance = Math.log(variance);
+      deviance += logVariance + e * e / variance;
+      // A t distribution, on the df that Satterthwaite's rule gives the whole variance.
+      double df = 2 * likelihood.halfDf[i] * Math.pow(variance / likelihood.variances[i], 2);
+      lenient += logVariance + df * Math.log1p(e * e / variance / df);
       scatter = Math.max(scatter, e * e - likelihood.variances[i]);
     }
-    return new Regression(point, deviance, scatter);
+    return new Regression(point, deviance, lenient, scatter);
   }
 }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -125,6 +126,23 @@ class HeteroscedasticTest {
   @CsvSource({"287, true", "699, true"})
   void findsModesAtEveryScaleOfTheVariances(long seed, boolean moderated) {
     noRandomStartFindsAHigherMode(seed, moderated);
+  }
+
+  /**
+   * The df are large, but the last study is best explained by a larger variance than it reports.
+   */
+  @Test
+  void findsTheModeAtWhichAnOutlierHasALargerVariance() {
+    double[] effects =
+        IntStream.range(0, 25).mapToDouble(i -> i == 24 ? 15 : 0.2 * Math.sin(i)).toArray();
+    double[] errors =
+        IntStream.range(0, 25)
+            .mapToDouble(i -> i == 24 ? 1 : 0.1 * Math.exp(Math.cos(2 * i)))
+            .toArray();
+    Studies studies =
+        Studies.of(effects, errors, DoubleStream.generate(() -> 52).limit(25).toArray());
+    double reported = EXACT.fit(studies, Method.BDH).logLikelihood().orElseThrow();
+    assertEquals(bestOfRandomStarts(studies, new Random(1)), reported, 1e-4);
   }
 
   @Test
