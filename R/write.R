@@ -14,7 +14,7 @@ result_frame <- function(x) {
     labels <- attr(x, "row.names")
     # Row numbers become text when rows are repeated or bound together.
     is_named <- is.character(labels) && !all(grepl("^[0-9.]+$", labels))
-    c(if (is_named) list(name = labels), unclass(x))
+    c(if (is_named) list(name = labels), with_groups_as_text(x))
   } else if (is.matrix(x) && is.atomic(x)) {
     matrix_columns(x)
   } else if (is_plain_vector(x)) {
@@ -31,6 +31,14 @@ result_frame <- function(x) {
   }
   # Of two equal names, a reader of JSON would keep one.
   as_frame(with_names(columns[seq_along(columns)], make.unique(names(columns))))
+}
+
+# As the command line has them: the year 2020 is not 2020.0.
+with_groups_as_text <- function(table) {
+  columns <- unclass(table)
+  is_group <- inherits(table, "bdmeta_table") & names(table) %in% c("group", "subgroup")
+  columns[is_group] <- lapply(columns[is_group], as_text)
+  columns
 }
 
 is_plain_vector <- function(values) {

@@ -12,6 +12,7 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
 import org.bdmeta.data.Studies;
+import org.bdmeta.embed.RInput;
 import org.bdmeta.embed.RResults;
 import org.bdmeta.estimate.Coefficient;
 import org.bdmeta.estimate.Fit;
@@ -46,10 +47,11 @@ public final class EmbedR {
     return engine;
   }
 
-  /** The trials may be Studies, a Map of columns or a File. */
+  /** The trials may be Studies, a Map of columns, a File or a Path. */
   private static Fit analyse(Object trials) throws ScriptException, NoSuchMethodException {
     ScriptEngine engine = ENGINE.get();
-    return RResults.fit(engine, ((Invocable) engine).invokeFunction("analyse", trials));
+    Object result = ((Invocable) engine).invokeFunction("analyse", RInput.of(trials));
+    return RResults.fit(engine, result);
   }
 
   public static void main(String[] args) throws InterruptedException {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bdmeta.data.Counts;
@@ -28,6 +29,9 @@ final class JavaValues {
   private JavaValues() {}
 
   static Message describe(Object value) {
+    if (value instanceof Supplier<?> wrapped) {
+      return describe(wrapped.get());
+    }
     if (value instanceof File || value instanceof Path) {
       return new Message().put("shape", "file").put("path", absolute(value));
     }

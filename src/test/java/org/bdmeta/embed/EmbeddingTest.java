@@ -104,11 +104,12 @@ class EmbeddingTest {
 
     engine.put(
         "columns",
-        Map.of(
-            "gain", Arrays.asList(0.1, 0.9, 0.4, 1.6, 0.7, -0.2, null, 50),
-            "se", new double[] {0.2, 0.3, 0.25, 0.4, 0.1, 0.3, 1, 1},
-            "dose", new int[] {1, 3, 2, 5, 4, 1, 1, 1},
-            "kept", new boolean[] {true, true, true, true, true, true, true, false}));
+        RInput.of(
+            Map.of(
+                "gain", Arrays.asList(0.1, 0.9, 0.4, 1.6, 0.7, -0.2, null, 50),
+                "se", new double[] {0.2, 0.3, 0.25, 0.4, 0.1, 0.3, 1, 1},
+                "dose", new int[] {1, 3, 2, 5, 4, 1, 1, 1},
+                "kept", new boolean[] {true, true, true, true, true, true, true, false})));
     assertEquals(
         direct.coefficients(),
         fit("bdmeta(gain, se, mods = dose, data = columns, subset = kept, method = 'HT')")
@@ -120,7 +121,8 @@ class EmbeddingTest {
     File file = folder.resolve("my trials.csv").toFile();
     Files.writeString(file.toPath(), "study,yi,sei\nA,1,1\nB,2,1\nC,,1\nD,6,1\n");
     engine.put("trials", file);
-    for (String studies : List.of("trials", "read_studies(trials, quiet = TRUE)")) {
+    engine.put("path", RInput.of(file.toPath()));
+    for (String studies : List.of("trials", "path", "read_studies(trials, quiet = TRUE)")) {
       Fit fit = fit("bdmeta(" + studies + ", method = 'FE')");
       assertEquals(3, fit.pooled().estimate(), 1e-12);
       assertMentions(fit.notes().toString(), "C");
@@ -180,7 +182,7 @@ class EmbeddingTest {
             "Give one value per study");
     refusals.forEach(
         (value, reason) -> {
-          engine.put("bad", value);
+          engine.put("bad", RInput.of(value));
           assertMentions(
               assertThrows(RuntimeException.class, () -> fit("bdmeta(bad)")).getMessage(), reason);
         });
