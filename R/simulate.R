@@ -38,9 +38,11 @@ like_fields <- function(like, measure) {
 }
 
 simulate_studies <- function(setting = 1, m = 30, seed = NULL, ...) {
-  fields <- list(setting = setting, m = m, seed = seed_or_draw(seed))
-  reply <- ask_java("draw", model_fields(...), fields)
-  with_effects(as_frame(summary_columns(reply)), reply)
+  keeping_warnings({
+    fields <- list(setting = setting, m = m, seed = seed_or_draw(seed))
+    reply <- ask_java("draw", model_fields(...), fields)
+    with_effects(as_frame(summary_columns(reply)), reply)
+  })
 }
 
 model_fields <- function(...) {
@@ -59,5 +61,12 @@ model_fields <- function(...) {
 
 # Drawn from R's generator, so that set.seed() works.
 seed_or_draw <- function(seed) {
-  if (is.null(seed)) sample.int(.Machine$integer.max, 1) else seed
+  if (!is.null(seed)) {
+    seed
+  } else if (on_renjin()) {
+    # What GNU R's sample.int() does since 3.6, so that both engines draw the same seed.
+    sum((sample.int(65536L, 2, TRUE) - 1) * c(65536, 1)) %% 2^31 + 1
+  } else {
+    sample.int(.Machine$integer.max, 1)
+  }
 }

@@ -51,6 +51,12 @@ test("like takes a frame or a fit, and by default REML's tau2 and two correlatio
   expect_text(printed(result), "rho", "coverage")
 })
 
+test("set.seed() gives both engines the same simulation", {
+  set.seed(1)
+  drawn <- simulate_methods(like = stroke, runs = 5, seed = NULL)
+  expect_near(drawn$mse, simulate_methods(like = stroke, runs = 5, seed = 1140350788)$mse)
+})
+
 test("like says what it cannot show", {
   expect_warned(simulate_methods(like = stroke, runs = 5, tau2 = 0), "tau2 is 0")
   no_df <- data.frame(yi = c(1, 5, 9), sei = c(1, 2, 1))
