@@ -16,6 +16,9 @@ gather_input <- function(call, env, data, measure, methods = NULL) {
   }
   if (!is.null(data)) data <- check_data(data)
   first <- if (is.null(effect_name)) data else evaluate(given, effect_name, data, env)
+  if (is.null(data) && is.null(measure) && is_bare(first, given)) {
+    return(bare_input(first, given, env))
+  }
   if (is.null(data) && inherits(first, "formula") && is_data_next(given, env)) {
     data <- evaluate(given, "sei", NULL, env)
     given[["sei"]] <- NULL
@@ -34,6 +37,20 @@ gather_input <- function(call, env, data, measure, methods = NULL) {
     if (name %in% names(given)) input[name] <- list(choose_groups(look_up(name), name, data))
   }
   finish_input(input, look_up, data, methods)
+}
+
+# The commonest call, which simulations make by the thousand, has plain vectors and nothing else.
+is_bare <- function(first, given) {
+  is.double(first) && is.null(attributes(first)) && all(names(given) %in% bare_arguments)
+}
+
+bare_arguments <- c("yi", "sei", "df", "method", "methods", "level", "likelihood", "test")
+
+bare_input <- function(effects, given, env) {
+  columns <- list(yi = effects)
+  columns$sei <- evaluate(given, "sei", NULL, env)
+  columns$df <- evaluate(given, "df", NULL, env)
+  list(columns = as_numbers(columns), intercept = TRUE)
 }
 
 # metaLik takes its data second, where we take sei.

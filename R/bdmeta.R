@@ -24,17 +24,11 @@ bdmeta <- function(yi, sei, df, mods, random = "normal", label = NULL, plotci = 
   })
 }
 
-# What was wrong with the studies stays with them, so that whatever is computed from them says it.
 input_of_call <- function(call, typed, env, data, measure, methods) {
-  input <- keeping_warnings({
+  with_own_warnings(keeping_warnings({
     check_places(call, typed, methods, env)
     gather_input(call, env, data, measure, methods)
-  })
-  if (!is.null(attr(input, "warnings"))) {
-    input$warnings <- unique(c(input[["warnings"]], attr(input, "warnings")))
-    attr(input, "warnings") <- NULL
-  }
-  input
+  }))
 }
 
 plot_profile <- function(fit) {
@@ -49,8 +43,6 @@ plot_profile <- function(fit) {
 }
 
 fit_input <- function(input, method, options, call, label, justfit) {
-  input$warnings <- unique(c(input[["said"]], input[["warnings"]]))
-  input$said <- NULL
   reply <- ask_java("fit", study_fields(input), options, list(method = method))
   warn(reply$input.warnings)
   data <- plain_frame(input[["data"]])
@@ -85,7 +77,7 @@ variance_fields <- function(reply) {
     "outlier.prob"
   )
   intervals <- reply[names(reply) %in% c("tau2.ci", "prediction")]
-  tests <- reply[names(reply) %in% c("Q", "bartlett", "omega.test", "rho.test")]
+  tests <- reply[names(reply) %in% c("Q", "bartlett", "omega.test", "rho.test", "rho.slope.test")]
   c(
     reply[names(reply) %in% figures], lapply(intervals, with_names, c("lower", "upper")),
     lapply(tests, with_names, c("statistic", "df", "pval"))

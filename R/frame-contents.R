@@ -47,6 +47,8 @@ add_what_data_say <- function(input, data, is_whole, measure) {
   # A file of several outcomes must not be pooled into one by default.
   input$by <- data[["revman_outcome"]]
   if (is.data.frame(data) && nrow(data) == count) input <- c(input, origin_of(data))
+  warn_of_added_rows(data, input[["added"]])
+  input$added <- NULL
   carried <- summary_columns(input[["facts"]])
   input$facts[names(carried)] <- NULL
   is_column <- is_whole || identical(effects, data[["yi"]])

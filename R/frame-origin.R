@@ -35,7 +35,8 @@ origin_of <- function(frame) {
   }
   subgroup <- if (isTRUE(origin$has_subgroups)) frame[["subgroup"]]
   list(
-    facts = facts, warnings = origin$warnings, said = attr(frame, "warnings"), subgroup = subgroup
+    facts = c(facts), warnings = origin$warnings, said = attr(frame, "warnings"),
+    subgroup = subgroup, added = attr(facts, "added")
   )
 }
 
@@ -55,12 +56,11 @@ facts_of_rows <- function(frame, origin) {
   first <- rep_len(first_of(as.character(frame[["revman_outcome"]])), nrow(frame))
   rows <- positions(key(precision, first), key(origin$precision, first_of(origin$outcome)))
   is_new <- is.na(rows)
-  warn_of_added_rows(frame, which(is_new & !is.na(precision)))
   # A row that was changed or added has what its outcome has, but not another row's own facts.
   if (has_outcomes || !is.null(attr(frame, "measure"))) rows[is_new] <- first[is_new]
   facts <- lapply(origin$facts, function(fact) fact[rows])
   for (name in setdiff(names(facts), outcome_facts)) facts[[name]][is_new] <- NA
-  facts
+  structure(facts, added = which(is_new & !is.na(precision)))
 }
 
 # Renjin's rbind() and dplyr's keep only the first frame's attributes. Summaries would show Java

@@ -7,7 +7,7 @@
 #   design      in their place, a matrix of terms, with the model `frame` that it comes from
 #   intercept, model     the latter gives new data their moderators
 #   warnings    for the notes of every analysis of these studies
-#   said        the warnings that their data frame came with: for a result once, not for each row
+#   said        the warnings that their data frame came with: for several groups, said only once
 
 finish_input <- function(input, look_up, data, methods) {
   input$columns <- as_numbers(input$columns)
@@ -139,10 +139,26 @@ group_fields <- function(input) {
   }
 }
 
+# What was wrong with the studies stays with them, so that whatever is computed from them says it.
+with_own_warnings <- function(input) {
+  warnings <- attr(input, "warnings")
+  if (is.null(warnings) && is.null(input[["said"]])) {
+    return(input)
+  }
+  attr(input, "warnings") <- NULL
+  if (length(distinct(input[["by"]])) <= 1) {
+    warnings <- c(input[["said"]], warnings)
+    input$said <- NULL
+  }
+  input$warnings <- unique(c(input[["warnings"]], warnings))
+  input
+}
+
 # The studies of a data frame, a fit or a comparison.
 input_of <- function(x, measure = NULL) {
   if (!inherits(x, "bdmeta_comparison")) {
-    return(gather_input(call("bdmeta", yi = x), emptyenv(), NULL, measure))
+    input <- keeping_warnings(gather_input(call("bdmeta", yi = x), emptyenv(), NULL, measure))
+    return(with_own_warnings(input))
   }
   analysis <- analysis_of(x)
   if (is.null(analysis)) {

@@ -15,12 +15,21 @@ update.bdmeta <- function(object, formula, ..., evaluate = TRUE) {
   if (!evaluate) {
     return(call)
   }
-  only_options <- is.null(change) && all(names(changes) %in% option_names)
-  can_run <- !only_options && (has_own_studies(object, env) || has_new_studies(call, changes, env))
-  parts <- as.list(call)[-1]
-  refitted <- if (can_run) run_bdmeta(parts, env) else refit_stored(object, parts, changes, change, env)
-  refitted$call <- call
-  refitted
+  keeping_warnings({
+    only_options <- is.null(change) && all(names(changes) %in% option_names)
+    parts <- as.list(call)[-1]
+    refitted <- if (!only_options && can_run_again(object, call, changes, env)) {
+      run_bdmeta(parts, env)
+    } else {
+      refit_stored(object, parts, changes, change, env)
+    }
+    refitted$call <- call
+    refitted
+  })
+}
+
+can_run_again <- function(fit, call, changes, env) {
+  has_own_studies(fit, env) || has_new_studies(call, changes, env)
 }
 
 run_bdmeta <- function(arguments, env) {

@@ -103,7 +103,9 @@ approximation for other measures.
 \item{sigma2, bartlett}{For BD, the common variance factor and Bartlett's test of it.}
 \item{omega, rho, omega.test, rho.test}{For BDH, the standard deviation of the log variances, their
   correlation with the true effects, and the likelihood-ratio tests that each is 0. A true \code{rho}
-  other than 0 biases inverse-variance weights; but its test has little power.}
+  other than 0 biases inverse-variance weights; but this test of it rejects somewhat too often.}
+\item{rho.slope.test}{For BDH, a test of \code{rho} = 0 that holds its size: the t test of the effects'
+  slope on their log variances per df.}
 \item{vinv}{For TDIST, one over the degrees of freedom; \code{tau2} is then the squared scale.}
 \item{tau2out, outlier.share, outlier.prob}{For MIXTURE, the outliers' variance, their share, and
   each study's probability of being one.}

@@ -37,8 +37,8 @@ and model, and where each row counts. The rows then include those that count onl
 give the data frame whole, or as \code{data}, and not its columns one by one. RevMan's subgroups are
 in \code{Subgroup}.
 
-The file's warnings stay with the data frame, as its attribute \code{warnings}, and reach a fit's
-notes or the same attribute of a comparison.
+The file's warnings stay with the data frame, as its attribute \code{warnings}, and reach the
+notes of its analysis; with several groups, the same attribute of the result.
 }
 \examples{
 file <- tempfile(fileext = ".csv")

@@ -141,6 +141,7 @@ test("BDH reports omega, rho and their tests", {
   expect_near(c(fit$omega, fit$rho), c(1.59869, -0.324075), 1e-3)
   exact <- update(bd, likelihood = "exact")
   expect_near(fit$omega.test[["statistic"]], 2 * (fit$logLik - exact$logLik))
+  expect_same(fit$rho.slope.test[["df"]], 7)
   expect_text(printed(summary(fit)), "Test of omega = 0", "Test of rho = 0")
 })
 

@@ -105,7 +105,8 @@ test("a file's warnings reach the fit", {
   d <- expect_warned(read_studies(file, quiet = TRUE), "repeated")
   expect_text(attr(d, "warnings"), "repeated")
   expect_text(suppressWarnings(bdmeta(d, method = "DL"))$notes, "repeated")
-  expect_text(attr(compare_methods(transform(d, x = 1:3)), "warnings"), "repeated")
+  expect_text(compare_methods(transform(d, x = 1:3))$note[1], "repeated")
+  expect_text(attr(compare_methods(rbind(d, d), by = rep(1:2, 3)), "warnings"), "repeated")
 })
 
 test("counts beside a file's effects serve MH", {

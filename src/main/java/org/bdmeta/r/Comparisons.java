@@ -15,6 +15,8 @@ import org.bdmeta.report.Table;
 
 /** Requests that are answered with rows of methods and terms. */
 final class Comparisons {
+  private static final int FEW_STUDIES = 100;
+
   private Comparisons() {}
 
   static void addTo(Operations operations) {
@@ -22,6 +24,14 @@ final class Comparisons {
         .add("compare", Comparisons::compare)
         .addWithProgress("compare_groups", Comparisons::byGroup)
         .addWithProgress("leave_one_out", Comparisons::leaveOneOut);
+  }
+
+  /** Whether "compare" ends too soon for anyone to want to interrupt it. */
+  static boolean isBrief(Message request) {
+    return request.has("yi")
+        && request.numbers("yi").length <= FEW_STUDIES
+        && !request.has("moderators")
+        && Method.PAPER.containsAll(Inputs.methods(request));
   }
 
   static Message compare(Message request) {

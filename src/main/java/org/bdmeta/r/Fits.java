@@ -82,6 +82,7 @@ final class Fits {
                     .put("tau2out", mixture.tau2Out())
                     .put("outlier.share", mixture.outlierShare())
                     .put("outlier.prob", fit.outlierProbabilities()));
+    fit.rhoSlopeTest().ifPresent(test -> reply.put("rho.slope.test", figures(test)));
     fit.bartlettTest().ifPresent(test -> reply.put("bartlett", figures(test)));
     fit.heteroscedasticity()
         .ifPresent(
