@@ -18,9 +18,19 @@ on_renjin <- function() {
 # until then.
 java <- function() {
   if (is.null(engine$bridge)) {
-    engine$bridge <- if (on_renjin()) renjin_class("org.bdmeta.r.Bridge")$new() else connect_rjava()
+    engine$process <- Sys.getpid()
+    engine$bridge <- if (on_renjin()) connect_renjin() else connect_rjava()
   }
+  if (!on_renjin() && Sys.getpid() != engine$process) refuse_fork()
   engine$bridge
+}
+
+connect_renjin <- function() {
+  bridge <- renjin_class("org.bdmeta.r.Bridge")$new()
+  list(
+    exchange = function(request) bridge$exchange(request$words, request$numbers),
+    describe = function(value) bridge$describe(value)
+  )
 }
 
 renjin_class <- function(name) {
@@ -35,15 +45,21 @@ connect_rjava <- function() {
   rJava::.jpackage("bdmeta", lib.loc = engine$library, parameters = java_parameters())
   check_java_version(rJava::.jcall("org/bdmeta/cli/Entry", "S", "refusal"))
   bridge <- rJava::.jnew("org/bdmeta/r/Bridge")
-  process <- Sys.getpid()
-  ask <- function(method, ...) {
-    if (Sys.getpid() != process) refuse_fork()
-    unserialize(rJava::.jcall(bridge, "[B", method, ...))
+  ask <- function(method, ...) unserialize(rJava::.jcall(bridge, "[B", method, ...))
+  exchange <- function(request) {
+    words <- enc2utf8(request$words)
+    if (length(request$apart) == 0) {
+      return(ask("exchangeSerialised", words, request$numbers))
+    }
+    arrays <- lapply(request$apart, function(values) rJava::.jarray(as.double(values)))
+    ask("exchangeSerialised", words, request$numbers, rJava::.jarray(arrays, "[D"))
   }
-  list(
-    exchange = function(words, numbers) ask("exchangeSerialised", enc2utf8(words), numbers),
-    describe = function(value) ask("describeSerialised", rJava::.jcast(value))
-  )
+  list(exchange = exchange, describe = function(x) ask("describeSerialised", rJava::.jcast(x)))
+}
+
+# Which numeric vectors are worth a Java array each. Renjin passes no array of arrays.
+goes_apart <- function(sizes) {
+  !on_renjin() & sizes > 1e5
 }
 
 is_java_object <- function(value) {

@@ -61,11 +61,11 @@ unevaluated <- function(...) {
 }
 
 refuse_extra <- function(...) {
-  extra <- unevaluated(...)
-  if (length(extra) == 0) {
+  # nargs() is quicker, but on Renjin it counts an empty `...` as one.
+  if (nargs() == 0 || length(unevaluated(...)) == 0) {
     return(invisible())
   }
-  name <- c(names(extra), "")[1]
+  name <- c(names(unevaluated(...)), "")[1]
   if (name == "") {
     fail("There are too many unnamed arguments. Name them.")
   }

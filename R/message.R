@@ -40,7 +40,7 @@ ask_of_job <- function(operation, reply) {
 }
 
 exchange <- function(request) {
-  unpack(java()$exchange(request$words, request$numbers))
+  unpack(java()$exchange(request))
 }
 
 pack <- function(fields) {
@@ -50,15 +50,18 @@ pack <- function(fields) {
     is_given[i] <- !is.null(values)
     is_text[i] <- is.character(values)
     if (is_given[i] && !is_text[i] && !is.numeric(values)) {
-      fail(names(fields)[i], " cannot be ", describe_type(values), ". See the function's help page.")
+      name <- names(fields)[i]
+      fail(name, " cannot be ", describe_type(values), ". See the function's help page.")
     }
   }
   text <- index_text(unlist(fields[is_text], use.names = FALSE))
   fields <- fields[is_given]
   is_text <- is_text[is_given]
-  head <- c(length(fields), is_text, lengths(fields, use.names = FALSE))
-  numbers <- unlist(c(list(as.double(head), text$places), fields[!is_text]), use.names = FALSE)
-  list(words = c(names(fields), text$words), numbers = numbers)
+  sizes <- lengths(fields, use.names = FALSE)
+  is_apart <- !is_text & goes_apart(sizes)
+  head <- as.double(c(length(fields), is_text + 2 * is_apart, sizes))
+  numbers <- unlist(c(list(head, text$places), fields[!is_text & !is_apart]), use.names = FALSE)
+  list(words = c(names(fields), text$words), numbers = numbers, apart = fields[is_apart])
 }
 
 unpack <- function(reply) {

@@ -12,7 +12,9 @@ as_table <- function(columns, class = NULL, analysis = NULL) {
 
 # Unlike data.frame(), leaves names and text as they are, and is quick.
 as_frame <- function(columns) {
-  structure(columns, row.names = .set_row_names(length(columns[[1]])), class = "data.frame")
+  attr(columns, "row.names") <- .set_row_names(length(columns[[1]])) # nolint: object_name_linter.
+  class(columns) <- "data.frame"
+  columns
 }
 
 `[.bdmeta_table` <- function(x, ...) {

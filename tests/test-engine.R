@@ -65,6 +65,15 @@ test("text and missing values cross the bridge unchanged", {
   expect(is.na(fit$sigma2) && !is.nan(fit$sigma2))
 })
 
+test("so do long vectors, which go apart", {
+  count <- 120000
+  rows <- compare_methods(
+    rep(c(1, 2, 6), count / 3), rep(1L, count),
+    by = rep(c("a", "b", "b"), count / 3), methods = "FE"
+  )
+  expect_near(rows[c("estimate", "k")], c(1, 4, 40000, 80000))
+})
+
 test("Renjin's forms of a path are understood", {
   path <- function(name) bdmeta:::absolute_path(name, "file")
   expect_same(path("/C:/My data/a.csv"), "C:/My data/a.csv")

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.bdmeta.data.InvalidInputException;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
+import org.bdmeta.r.wire.Wire;
+import org.bdmeta.r.wire.Xdr;
 
 /**
  * The one object that an R session talks to. A call costs R tens of microseconds, so a whole
@@ -34,12 +38,17 @@ public final class Bridge {
 
   /** Answers a request in the {@link Wire} form. Renjin turns the reply into an R list. */
   public List<Object> exchange(String[] words, double[] numbers) {
-    return packed(() -> answer(Wire.unpack(words, numbers)));
+    return packed(() -> OPERATIONS.answer(Wire.unpack(words, numbers)));
   }
 
   /** The same for GNU R's unserialize(), since rJava would fetch each vector with a call. */
   public byte[] exchangeSerialised(String[] words, double[] numbers) {
     return serialised(exchange(words, numbers));
+  }
+
+  /** The same for a request whose long vectors come apart, which saves copying them twice. */
+  public byte[] exchangeSerialised(String[] words, double[] numbers, double[][] apart) {
+    return serialised(packed(() -> OPERATIONS.answer(Wire.unpack(words, numbers, apart))));
   }
 
   /** Replies with the contents of a Java object. */
@@ -49,14 +58,6 @@ public final class Bridge {
 
   public byte[] describeSerialised(Object value) {
     return serialised(describe(value));
-  }
-
-  private static Message answer(Message request) {
-    return switch (request.text("operation")) {
-      case "await" -> Job.await(request.number("job"));
-      case "cancel" -> Job.cancel(request.number("job"));
-      default -> Job.start(progress -> OPERATIONS.answer(request, progress));
-    };
   }
 
   private static List<Object> packed(Supplier<Message> reply) {

@@ -11,6 +11,8 @@ import org.bdmeta.estimate.Comparison.Entry;
 import org.bdmeta.estimate.ComparisonRow;
 import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.Progress;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 import org.bdmeta.report.Table;
 
 /** Requests that are answered with rows of methods and terms. */

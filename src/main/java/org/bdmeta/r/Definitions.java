@@ -5,6 +5,8 @@ import java.util.List;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Role;
 import org.bdmeta.estimate.Method;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 
 /** What R needs to know of roles and methods, so that it keeps no list of its own. */
 final class Definitions {

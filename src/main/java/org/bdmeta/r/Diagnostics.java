@@ -7,6 +7,8 @@ import org.bdmeta.diagnose.Cumulative;
 import org.bdmeta.estimate.ComparisonRow;
 import org.bdmeta.estimate.Fit;
 import org.bdmeta.estimate.Progress;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 import org.bdmeta.report.DiagnosticTables;
 import org.bdmeta.report.Table;
 

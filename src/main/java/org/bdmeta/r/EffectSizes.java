@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Role;
 import org.bdmeta.data.StudyTable;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 
 /** Each row's effect, standard error and df, without pooling them. */
 final class EffectSizes {

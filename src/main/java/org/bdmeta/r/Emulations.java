@@ -20,6 +20,8 @@ import org.bdmeta.r.mirror.BinaryEffect;
 import org.bdmeta.r.mirror.ChiSquareSum;
 import org.bdmeta.r.mirror.ObservedInformation;
 import org.bdmeta.r.mirror.PimetaMethods;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 
 /** What emulate() needs beyond an ordinary fit. Fields have the emulated packages' names. */
 final class Emulations {

@@ -12,6 +12,7 @@ import org.bdmeta.data.Measure;
 import org.bdmeta.data.Membership;
 import org.bdmeta.data.RevManAnalysis;
 import org.bdmeta.data.StudyTable;
+import org.bdmeta.r.wire.Message;
 
 /**
  * What a table knows of its rows besides their numbers, as columns of text named "fact.*". R keeps

@@ -20,6 +20,8 @@ import org.bdmeta.estimate.Interval;
 import org.bdmeta.estimate.Prediction;
 import org.bdmeta.estimate.RegionPoint;
 import org.bdmeta.estimate.TestResult;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 
 /** Questions about one fit. Each request brings the studies, so that R holds no Java object. */
 final class Fits {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.estimate.Interval;
 import org.bdmeta.estimate.MetaAnalysis;
+import org.bdmeta.r.wire.Message;
 import org.bdmeta.report.internal.plot.Drawing;
 import org.bdmeta.report.internal.plot.GivenForest;
 import org.bdmeta.report.internal.plot.GivenForest.Layout;

@@ -11,6 +11,8 @@ import org.bdmeta.estimate.ComparisonRow;
 import org.bdmeta.estimate.Fit;
 import org.bdmeta.estimate.Interval;
 import org.bdmeta.estimate.Method;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Wire;
 import org.bdmeta.report.Column;
 import org.bdmeta.report.Table;
 

@@ -14,6 +14,7 @@ import org.bdmeta.estimate.Likelihood;
 import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.WaldTest;
+import org.bdmeta.r.wire.Message;
 
 /** Studies and options, to and from a message. Columns are named by their roles. */
 final class Inputs {

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.bdmeta.data.Counts;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Studies;
+import org.bdmeta.r.wire.Message;
 
 /**
  * A Java object that was given as an argument in R, as numbered columns with their "headers". The

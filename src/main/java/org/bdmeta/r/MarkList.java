@@ -3,6 +3,7 @@ package org.bdmeta.r;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.bdmeta.r.wire.Message;
 import org.bdmeta.report.internal.plot.Mark.Font;
 import org.bdmeta.report.internal.plot.Mark.Stroke;
 import org.bdmeta.report.internal.plot.Painter;

@@ -13,6 +13,8 @@ import org.bdmeta.data.Role;
 import org.bdmeta.data.Studies;
 import org.bdmeta.data.StudyTable;
 import org.bdmeta.estimate.Method;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 
 /**
  * Moderators from R. "moderators" names them, and the j-th is "moderator" + j: numbers, text, or a

@@ -3,6 +3,8 @@ package org.bdmeta.r;
 import org.bdmeta.estimate.Fit;
 import org.bdmeta.estimate.OutlierTest;
 import org.bdmeta.estimate.Progress;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 import org.bdmeta.report.OutlierTables;
 
 /** The outlier test and the outlier probabilities of a robust fit. */

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.bdmeta.data.Counts;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Studies;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 
 /** The studies that our methods used, for R to hand to the CRAN packages. */
 final class PeerStudies {

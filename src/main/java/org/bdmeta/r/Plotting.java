@@ -8,6 +8,8 @@ import org.bdmeta.estimate.Fit;
 import org.bdmeta.estimate.MetaAnalysis;
 import org.bdmeta.estimate.Method;
 import org.bdmeta.estimate.Progress;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 import org.bdmeta.report.internal.plot.Chart;
 import org.bdmeta.report.internal.plot.CoveragePlot;
 import org.bdmeta.report.internal.plot.DiagnosticForests;

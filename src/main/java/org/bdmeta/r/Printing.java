@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import org.bdmeta.data.Measure;
 import org.bdmeta.estimate.Fit;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 import org.bdmeta.report.Report;
 import org.bdmeta.report.Table;
 

@@ -16,6 +16,8 @@ import org.bdmeta.data.Role;
 import org.bdmeta.data.StudyTable;
 import org.bdmeta.io.StudyFile;
 import org.bdmeta.io.StudyReader;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 
 /** A file as the columns of a data frame. */
 final class Reading {

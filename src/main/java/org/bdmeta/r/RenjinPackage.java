@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.bdmeta.data.Role;
 import org.bdmeta.data.StudyTable;
 import org.bdmeta.io.StudyReader;
+import org.bdmeta.r.wire.Xdr;
 
 /**
  * The build step that makes the jar a Renjin package, without Renjin or R.

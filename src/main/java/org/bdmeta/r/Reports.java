@@ -6,6 +6,7 @@ import java.util.List;
 import org.bdmeta.estimate.Progress;
 import org.bdmeta.io.StudyFile;
 import org.bdmeta.io.StudyReader;
+import org.bdmeta.r.wire.Message;
 import org.bdmeta.report.HtmlReport;
 
 /** The HTML report, of a file or of studies that R sends. */

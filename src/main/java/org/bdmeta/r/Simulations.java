@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.bdmeta.data.StudyTable;
 import org.bdmeta.estimate.Progress;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 import org.bdmeta.report.Report;
 import org.bdmeta.report.Table;
 import org.bdmeta.simulate.DataModel;

@@ -3,6 +3,7 @@ package org.bdmeta.r;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bdmeta.r.wire.Message;
 
 /**
  * Whether the attributes of metafor's effects still belong to a data frame's rows, which dplyr

@@ -14,6 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.bdmeta.r.wire.Message;
+import org.bdmeta.r.wire.Operations;
 import org.bdmeta.report.Column;
 import org.bdmeta.report.Table;
 import org.bdmeta.report.internal.WholeFile;

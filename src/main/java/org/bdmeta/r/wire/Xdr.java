@@ -1,4 +1,4 @@
-package org.bdmeta.r;
+package org.bdmeta.r.wire;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -9,7 +9,7 @@ import java.util.List;
  * Just enough of R's serialisation, version 2 ("R Internals", Serialization Formats), for a loader
  * function, a data frame and a list of vectors.
  */
-final class Xdr {
+public final class Xdr {
   private static final int SYMBOL = 1;
   private static final int PAIR = 2;
   private static final int CLOSURE = 3;
@@ -30,7 +30,7 @@ final class Xdr {
 
   private Xdr() {}
 
-  static byte[] file(byte[] value) {
+  public static byte[] file(byte[] value) {
     return join(new byte[] {'X', '\n'}, ints(2, R_2_3_0, R_2_3_0), value);
   }
 
@@ -40,7 +40,7 @@ final class Xdr {
    *
    * @throws ArithmeticException if it is too large for an array
    */
-  static byte[] listFile(List<Object> vectors) {
+  public static byte[] listFile(List<Object> vectors) {
     List<Object> parts =
         vectors.stream().map(part -> part instanceof String[] text ? strings(text) : part).toList();
     byte[] head = file(ints(LIST, parts.size()));
@@ -60,17 +60,17 @@ final class Xdr {
     return out.array();
   }
 
-  static byte[] strings(String... values) {
+  public static byte[] strings(String... values) {
     return join(ints(STRINGS, values.length), characters(values));
   }
 
-  static byte[] doubles(double... values) {
+  public static byte[] doubles(double... values) {
     ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
     bytes.asDoubleBuffer().put(values);
     return join(ints(DOUBLES, values.length), bytes.array());
   }
 
-  static byte[] dataFrame(String[] names, byte[][] columns, int rows) {
+  public static byte[] dataFrame(String[] names, byte[][] columns, int rows) {
     int notAvailable = Integer.MIN_VALUE;
     return join(
         ints(LIST | IS_OBJECT | HAS_ATTRIBUTES, columns.length),
@@ -81,7 +81,7 @@ final class Xdr {
         ints(NULL));
   }
 
-  static byte[] call(String function, byte[]... arguments) {
+  public static byte[] call(String function, byte[]... arguments) {
     byte[] call = join(ints(CALL), symbol(function));
     for (byte[] argument : arguments) {
       call = join(call, ints(PAIR), argument);
@@ -89,12 +89,12 @@ final class Xdr {
     return join(call, ints(NULL));
   }
 
-  static byte[] namedCall(String function, String name, byte[] argument) {
+  public static byte[] namedCall(String function, String name, byte[] argument) {
     return join(ints(CALL), symbol(function), tagged(name, argument), ints(NULL));
   }
 
   /** {@code function(...) body}, enclosed by a package's namespace. */
-  static byte[] function(String namespace, byte[] body) {
+  public static byte[] function(String namespace, byte[] body) {
     return join(
         ints(CLOSURE | HAS_TAG, NAMESPACE, 0, 1),
         characters(namespace),

@@ -1,4 +1,4 @@
-package org.bdmeta.r;
+package org.bdmeta.r.wire;
 
 import java.util.Map;
 import java.util.concurrent.CancellationException;

@@ -1,4 +1,4 @@
-package org.bdmeta.r;
+package org.bdmeta.r.wire;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
  * <p>The words are the n fields' names and then the text, of which each string need come only once.
  * A field of text holds places among the words, from 1.
  */
-final class Wire {
+public final class Wire {
+  private static final int TEXT = 1;
+  private static final int APART = 2;
   private static final int MISSING_PLACE = Integer.MIN_VALUE;
 
   /** R tells NA from other NaNs by the number 1954. */
@@ -22,21 +24,26 @@ final class Wire {
   private Wire() {}
 
   /**
-   * The numbers of a request are n, for each field 1 if it is text, and the lengths. Then come the
-   * values of the text fields, as places after the names, and last those of the numeric fields.
+   * The numbers of a request are n, each field's kind, and the lengths. Then come the values of the
+   * text fields, as places after the names, and last those of the numeric fields.
+   *
+   * @param apart the fields of that kind, which have no values among the numbers
    */
-  static Message unpack(String[] words, double[] numbers) {
+  public static Message unpack(String[] words, double[] numbers, double[]... apart) {
     int count = (int) numbers[0];
     String[] text = Arrays.copyOfRange(words, count, words.length);
     int nextPlace = 1 + 2 * count;
     int nextNumber = nextPlace;
     for (int field = 0; field < count; field++) {
-      nextNumber += (int) (numbers[1 + field] * numbers[1 + count + field]);
+      nextNumber += numbers[1 + field] == TEXT ? (int) numbers[1 + count + field] : 0;
     }
+    int nextApart = 0;
     Message message = new Message();
     for (int field = 0; field < count; field++) {
       int length = (int) numbers[1 + count + field];
-      if (numbers[1 + field] == 1) {
+      if (numbers[1 + field] == APART) {
+        message.put(words[field], apart[nextApart++]);
+      } else if (numbers[1 + field] == TEXT) {
         message.put(words[field], spelled(numbers, nextPlace, nextPlace + length, text));
         nextPlace += length;
       } else {
@@ -48,7 +55,7 @@ final class Wire {
   }
 
   /** A reply is the words, which fields are text, and then each field as an int[] or a double[]. */
-  static List<Object> pack(Message message) {
+  public static List<Object> pack(Message message) {
     List<String> words = new ArrayList<>(message.fieldNames());
     Map<String, Integer> known = new HashMap<>();
     IntStream.Builder textFields = IntStream.builder();

@@ -1,4 +1,4 @@
-package org.bdmeta.r;
+package org.bdmeta.r.wire;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,58 +13,58 @@ import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 
 /** An R list of named vectors: numbers with NaN for missing, or text with null. */
-final class Message {
+public final class Message {
   /** Each value is a double[] or a String[]. */
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
-  Message put(String name, double... values) {
+  public Message put(String name, double... values) {
     fields.put(name, values);
     return this;
   }
 
-  Message put(String name, String... values) {
+  public Message put(String name, String... values) {
     fields.put(name, values);
     return this;
   }
 
-  Message put(String name, Collection<String> values) {
+  public Message put(String name, Collection<String> values) {
     return put(name, values.toArray(new String[0]));
   }
 
   /** The field "measure", empty if there is none. */
-  Message putMeasure(Optional<Measure> measure) {
+  public Message putMeasure(Optional<Measure> measure) {
     return put("measure", measure.stream().map(Measure::name).toList());
   }
 
-  <T> Message putNumbers(String name, List<T> rows, ToDoubleFunction<T> cell) {
+  public <T> Message putNumbers(String name, List<T> rows, ToDoubleFunction<T> cell) {
     return put(name, rows.stream().mapToDouble(cell).toArray());
   }
 
-  <T> Message putText(String name, List<T> rows, Function<T, String> cell) {
+  public <T> Message putText(String name, List<T> rows, Function<T, String> cell) {
     return put(name, rows.stream().map(cell).toArray(String[]::new));
   }
 
   /** In the order in which they were put. */
-  Set<String> fieldNames() {
+  public Set<String> fieldNames() {
     return fields.keySet();
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return fields.containsKey(name);
   }
 
-  boolean isText(String name) {
+  public boolean isText(String name) {
     return fields.get(name) instanceof String[];
   }
 
-  double[] numbers(String name) {
+  public double[] numbers(String name) {
     if (fields.get(name) instanceof double[] values) {
       return values;
     }
     throw new InvalidInputException(name + " must be numeric.");
   }
 
-  String[] texts(String name) {
+  public String[] texts(String name) {
     if (fields.get(name) instanceof String[] values) {
       return values;
     }
@@ -72,7 +72,7 @@ final class Message {
   }
 
   /** Text with nothing missing, such as the names of methods. */
-  List<String> names(String name) {
+  public List<String> names(String name) {
     List<String> names = Arrays.asList(texts(name));
     if (names.contains(null)) {
       throw new InvalidInputException(name + " has a missing value. Remove it.");
@@ -80,32 +80,32 @@ final class Message {
     return names;
   }
 
-  double number(String name) {
+  public double number(String name) {
     checkSingle(name, numbers(name).length);
     return numbers(name)[0];
   }
 
-  String text(String name) {
+  public String text(String name) {
     checkSingle(name, texts(name).length);
     return names(name).get(0);
   }
 
-  Optional<String> optionalText(String name) {
+  public Optional<String> optionalText(String name) {
     return has(name) ? Optional.of(text(name)) : Optional.empty();
   }
 
-  List<Integer> integers(String name) {
+  public List<Integer> integers(String name) {
     return Arrays.stream(numbers(name))
         .mapToObj(value -> (int) whole(name, value, Integer.MAX_VALUE))
         .toList();
   }
 
-  int integer(String name) {
+  public int integer(String name) {
     return (int) whole(name, number(name), Integer.MAX_VALUE);
   }
 
   /** As large as R's numbers hold exactly. */
-  long seed() {
+  public long seed() {
     return whole("seed", number("seed"), 1L << 53);
   }
 
