@@ -11,30 +11,31 @@ argument_roles <- c("yi", "sei", "vi", "df", "eta")
 gather_input <- function(call, env, data, measure, methods = NULL) {
   given <- as.list(call)[-1]
   effect_name <- only_one(given, effect_names)
-  if (is.null(effect_name) && is.null(data)) {
-    fail("No studies are given. Give yi with sei or vi, a formula, or a data frame.")
-  }
   if (!is.null(data)) data <- check_data(data)
   first <- if (is.null(effect_name)) data else evaluate(given, effect_name, data, env)
-  if (is.null(data) && is.null(measure) && is_bare(first, given)) {
-    return(bare_input(first, given, env))
+  if (is.null(data)) {
+    if (is.null(measure) && is_bare(first, given)) {
+      return(bare_input(first, given, env))
+    }
+    if (is_data_next(first, given, env)) {
+      data <- evaluate(given, "sei", NULL, env)
+      given[["sei"]] <- NULL
+    }
   }
-  if (is.null(data) && inherits(first, "formula") && is_data_next(given, env)) {
-    data <- evaluate(given, "sei", NULL, env)
-    given[["sei"]] <- NULL
-  }
-  frame <- if (is.data.frame(first)) first
-  if (is.null(data)) data <- frame
-  look_up <- function(name) if (!is.null(given[[name]])) evaluate(given, name, data, env)
-  input <- take_first(first, c(effect_name, "data")[1], data, names(given))
-  input <- add_columns(input, given, look_up)
-  may_say_more <- !is.null(data) || !is.null(attributes(input$columns[["yi"]]))
-  if (may_say_more && !inherits(first, "bdmeta")) {
-    input <- add_what_data_say(input, if (is.null(frame)) data else frame, !is.null(frame), measure)
+  full_input(first, c(effect_name, "data")[1], given, env, data, measure, methods)
+}
+
+full_input <- function(first, name, given, env, data, measure, methods) {
+  is_whole <- is.data.frame(first)
+  if (is_whole && is.null(data)) data <- first
+  look_up <- function(name) evaluate(given, name, data, env)
+  input <- add_columns(take_first(first, name, data, names(given)), given, look_up)
+  if (!inherits(first, "bdmeta")) {
+    input <- add_what_data_say(input, if (is_whole) first else data, is_whole, measure)
   }
   if (!is.null(measure)) input$measure <- measure
-  for (name in c("by", "subgroup")) {
-    if (name %in% names(given)) input[name] <- list(choose_groups(look_up(name), name, data))
+  for (name in intersect(c("by", "subgroup"), names(given))) {
+    input[name] <- list(choose_groups(look_up(name), name, data))
   }
   finish_input(input, look_up, data, methods)
 }
@@ -54,8 +55,8 @@ bare_input <- function(effects, given, env) {
 }
 
 # metaLik takes its data second, where we take sei.
-is_data_next <- function(given, env) {
-  !is.null(given[["sei"]]) && is.data.frame(evaluate(given, "sei", NULL, env))
+is_data_next <- function(first, given, env) {
+  inherits(first, "formula") && is.data.frame(evaluate(given, "sei", NULL, env))
 }
 
 check_data <- function(data) {
@@ -106,6 +107,9 @@ is_extraction <- function(expression) {
 }
 
 take_first <- function(first, name, data, argument_names) {
+  if (is.null(first)) {
+    fail("No studies are given. Give yi with sei or vi, a formula, or a data frame.")
+  }
   if (is.numeric(first)) {
     return(list(columns = list(yi = first)))
   }

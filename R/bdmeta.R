@@ -1,5 +1,5 @@
 # Raise this when an earlier version would misread a stored fit. Format 2 added to the input all
-# but its columns, slab, measure, by, offset, design, intercept and model; format 1 is a case of it.
+# but its columns, slab, measure, by, offset, design, intercept and model.
 fit_format <- 2L
 
 bdmeta <- function(yi, sei, df, mods, random = "normal", label = NULL, plotci = FALSE,
@@ -105,7 +105,15 @@ fit_fields <- function(fit, ...) {
   fields <- c(fit["method"], analysis_fields(fit))
   changes <- list(...)
   fields[names(changes)] <- changes
-  c(study_fields(fit$input), fields)
+  c(study_fields(input_as_fitted(fit)), fields)
+}
+
+# In format 1 every method left out a study whose df or eta was missing. The fit's own numbers rest
+# on that; update() gives those of all studies.
+input_as_fitted <- function(fit) {
+  input <- fit$input
+  if (fit$format == 1) input$columns[[1]][-fit$rows] <- NA
+  input
 }
 
 ask_about <- function(fit, operation, ...) {

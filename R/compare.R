@@ -42,7 +42,8 @@ compare_input <- function(input, settings) {
     reply <- ask_java("compare", study_fields(input), settings)
   } else {
     keys <- group_keys(input$by)
-    parts <- if (is.null(input[["frame"]])) list(input) else split_by_levels(input, settings$methods)
+    parts <- list(input)
+    if (!is.null(input[["frame"]])) parts <- split_by_levels(input, settings$methods)
     reply <- join_replies(lapply(parts, function(part) {
       groups <- list(by = positions(part$by, keys), groups = length(keys))
       ask_java("compare_groups", study_fields(part), groups, settings)

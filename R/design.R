@@ -52,8 +52,12 @@ moderator_fields <- function(moderators, prefix = "") {
 plain_columns <- function(columns, describe) {
   for (j in seq_along(columns)) {
     values <- columns[[j]]
-    if (!is_category(values) && !is.logical(values)) check_numeric(values, describe(names(columns)[j]))
-    if (!is.factor(values)) columns[[j]] <- if (is.character(values)) c(values) else as.double(values)
+    if (is.character(values)) {
+      columns[[j]] <- as.character(values)
+    } else if (!is.factor(values)) {
+      if (!is.logical(values)) check_numeric(values, describe(names(columns)[j]))
+      columns[[j]] <- as.double(values)
+    }
   }
   columns
 }

@@ -45,13 +45,14 @@ formula_variables <- function(terms, data, count) {
 }
 
 is_plain_sum <- function(frame) {
-  is_plain <- function(values) {
-    is.null(dim(values)) && !is.ordered(values) && is.null(attr(values, "contrasts")) &&
-      (is.numeric(values) || is.logical(values) || is_category(values))
-  }
   order <- attr(attr(frame, "terms"), "order")
-  length(order) > 0 && all(order == 1) && all(vapply(frame, is_plain, NA)) &&
+  length(order) > 0 && all(order == 1) && all(vapply(frame, is_plain_term, NA)) &&
     identical(unname(getOption("contrasts", "contr.treatment")[1]), "contr.treatment")
+}
+
+is_plain_term <- function(values) {
+  is_special <- !is.null(dim(values)) || is.ordered(values) || !is.null(attr(values, "contrasts"))
+  !is_special && (is.numeric(values) || is.logical(values) || is_category(values))
 }
 
 summands <- function(frame) {

@@ -56,8 +56,7 @@ add_what_data_say <- function(input, data, is_whole, measure) {
   if (is_whole) {
     input$columns <- c(input$columns, carried[!names(carried) %in% names(data)])
   } else if (may_use_summaries(input, effects, is_column, order, measure)) {
-    beside <- if (is.list(data)) summary_columns(data)
-    input$columns <- c(input$columns, Filter(function(x) is.numeric(x) && length(x) == count, beside))
+    input$columns <- c(input$columns, numeric_columns(summary_columns(data), count))
   }
   if (order == "SAME" && length(summary_columns(input$columns)) == 0) {
     input$columns$ni <- attr(effects, "ni")
@@ -72,8 +71,12 @@ attribute_order <- function(effects, data) {
   if (!is.numeric(sizes) || !is.data.frame(data) || length(sizes) != nrow(data)) {
     return("UNKNOWN")
   }
-  columns <- Filter(function(x) is.numeric(x) && length(x) == length(sizes), as.list(data))
+  columns <- numeric_columns(data, length(sizes))
   ask_java("size_sums", list(sizes = sizes, columns = as.double(unlist(unname(columns)))))$order
+}
+
+numeric_columns <- function(columns, count) {
+  Filter(function(values) is.numeric(values) && length(values) == count, as.list(columns))
 }
 
 add_stated_measure <- function(input, effects, is_column) {

@@ -44,16 +44,17 @@ outcome_facts <- c("measure", "model", "total", "note")
 
 facts_of_rows <- function(frame, origin) {
   precision <- precision_of(frame)
-  if (identical(precision, origin$precision) && identical(frame[["revman_outcome"]], origin$outcome)) {
+  outcome <- frame[["revman_outcome"]]
+  if (identical(precision, origin$precision) && identical(outcome, origin$outcome)) {
     return(origin$facts)
   }
   if (!is.numeric(precision)) precision <- rep(-1, nrow(frame))
-  has_outcomes <- !is.null(frame[["revman_outcome"]]) && !is.null(origin$outcome)
+  has_outcomes <- !is.null(outcome) && !is.null(origin$outcome)
   first_of <- function(outcome) if (has_outcomes) positions(outcome, origin$outcome) else 1
   key <- function(values, first) {
     positions(values, origin$precision) + length(origin$precision) * as.double(first)
   }
-  first <- rep_len(first_of(as.character(frame[["revman_outcome"]])), nrow(frame))
+  first <- rep_len(first_of(as.character(outcome)), nrow(frame))
   rows <- positions(key(precision, first), key(origin$precision, first_of(origin$outcome)))
   is_new <- is.na(rows)
   # A row that was changed or added has what its outcome has, but not another row's own facts.
@@ -70,9 +71,20 @@ warn_of_added_rows <- function(frame, rows) {
   is_part <- length(rows) > 0 && length(rows) < nrow(frame)
   if (is_part && !is.null(measure) && length(summary_columns(frame)) == 0) {
     warn(paste0(
-      "Rows were added or changed after the effects were computed as ", measure, ", the first being ",
-      "row ", rows[1], ". They are pooled as ", measure, ", which is wrong if they are not."
+      "Rows were added or changed after the effects were computed as ", measure, ", from row ",
+      rows[1], " on. They are pooled as ", measure, ", which is wrong if they are not."
     ))
+  }
+}
+
+# Picking one subgroup's rows by hand does not make it a subgroup.
+rows_left_to_subgroups <- function(input) {
+  rows <- which(input$facts[["counts_in"]] == "SUBGROUP_ONLY")
+  if (length(rows) > 0 && is.null(input[["subgroup"]])) {
+    paste0(
+      "Rows that RevMan counts only in their subgroup are left out, such as ", input$slab[rows[1]],
+      ". To use them, give subgroup = to compare_methods()."
+    )
   }
 }
 

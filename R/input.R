@@ -12,20 +12,16 @@
 finish_input <- function(input, look_up, data, methods) {
   input$columns <- as_numbers(input$columns)
   count <- length(input$columns[[1]])
+  check_lengths(c(input$columns[1], Filter(Negate(is.null), input[c("slab", "by", "subgroup")])))
+  input$slab <- as_text(input[["slab"]])
+  input$intercept <- !isFALSE(input[["intercept"]])
+  input <- add_moderators(input, data, look_up("contrasts"))
   offset <- look_up("offset")
-  for (name in c("slab", "by", "subgroup")) {
-    if (!is.null(input[[name]])) check_lengths(c(input$columns[1], input[name]))
-  }
-  if (!is.null(input[["slab"]])) input$slab <- as_text(input$slab)
-  if (is.null(input[["intercept"]])) input$intercept <- TRUE
-  contrasts <- look_up("contrasts")
-  if (!is.null(input[["mods"]]) || !is.null(contrasts)) {
-    input <- add_moderators(input, data, contrasts)
-  }
   if (!is.null(offset) || !is.null(input[["formula_offset"]])) input <- take_offset(input, offset)
   if (is.data.frame(data) && nrow(data) == count) input$data <- data
   rows <- subset_rows(look_up("subset"), count)
   if (!is.null(rows)) input <- select_rows(input, rows)
+  input$said <- c(input[["said"]], rows_left_to_subgroups(input))
   if (is.null(input[["frame"]])) input else with_formula_design(input, methods)
 }
 
@@ -35,22 +31,23 @@ take_offset <- function(input, offset) {
   if (is.null(offset)) offset <- input[["offset"]]
   parts <- Filter(Negate(is.null), list(offset = offset, offset = input[["formula_offset"]]))
   check_lengths(c(input$columns[1], parts))
-  input$offset <- Reduce(`+`, as_numbers(parts, FALSE))
+  input$offset <- Reduce(`+`, as_numbers(parts))
   input$formula_offset <- NULL
   reply <- ask_java("effects", study_fields(input))
-  input$columns <- c(reply[names(reply) %in% c("yi", "sei", "df")], input$columns[names(input$columns) == "eta"])
+  eta <- input$columns[names(input$columns) == "eta"]
+  input$columns <- c(reply[names(reply) %in% c("yi", "sei", "df")], eta)
   input$columns$yi <- reply$yi - input$offset
   input$facts$measure <- reply$fact.measure
   input
 }
 
-as_numbers <- function(columns, check = TRUE) {
+as_numbers <- function(columns) {
   for (j in seq_along(columns)) {
     values <- columns[[j]]
     if (!is.numeric(values)) check_numeric(values, names(columns)[j])
     columns[[j]] <- as.double(values)
   }
-  if (check && any(lengths(columns) != length(columns[[1]]))) check_lengths(columns)
+  if (length(unique(lengths(columns, use.names = FALSE))) > 1) check_lengths(columns)
   columns
 }
 
@@ -69,20 +66,25 @@ subset_rows <- function(subset, count) {
   if (is.null(subset)) {
     return(NULL)
   }
-  if (is.logical(subset)) {
-    check_lengths(list(yi = seq_len(count), subset = subset))
-    if (anyNA(subset)) {
-      rows <- which(is.na(subset))
-      shown <- toString(c(utils::head(rows, 10), if (length(rows) > 10) "and others"))
-      warn(paste("subset is NA for rows", shown, "which are left out."))
-    }
-    return(which(subset))
+  if (is.logical(subset)) rows_that_hold(subset, count) else numbered_rows(subset, count)
+}
+
+rows_that_hold <- function(subset, count) {
+  check_lengths(list(yi = seq_len(count), subset = subset))
+  rows <- which(is.na(subset))
+  if (length(rows) > 0) {
+    shown <- toString(c(utils::head(rows, 10), if (length(rows) > 10) "and others"))
+    warn(paste("subset is NA for rows", shown, "which are left out."))
   }
-  if (!is.numeric(subset) || !isTRUE(all(subset == round(subset) & abs(subset) <= count)) ||
-    !(all(subset > 0) || all(subset < 0))) {
+  which(subset)
+}
+
+numbered_rows <- function(subset, count) {
+  is_valid <- is.numeric(subset) && isTRUE(all(subset == round(subset) & abs(subset) <= count))
+  if (!is_valid || !(all(subset > 0) || all(subset < 0))) {
     fail("subset must be TRUE or FALSE for each study, or row numbers from 1 to ", count, ".")
   }
-  if (all(subset > 0) && length(distinct(subset)) < length(subset)) {
+  if (anyDuplicated(subset[subset > 0]) > 0) {
     fail("subset repeats a row number. For a column of ones and zeros, write it as column == 1.")
   }
   seq_len(count)[subset]

@@ -38,7 +38,8 @@ looks_like_variances <- function(expression) {
 check_third <- function(typed, methods, env) {
   uses_df <- method_facts(methods)$uses.df
   looks_like_df <- any(grepl("df|deg", all.names(typed$df), ignore.case = TRUE))
-  if (length(uses_df) > 0 && all(uses_df == 0) && !looks_like_df && !is_named("df", typed$call, env)) {
+  is_unused <- length(uses_df) > 0 && all(uses_df == 0)
+  if (is_unused && !looks_like_df && !is_named("df", typed$call, env)) {
     warn("The third argument is df, which no method here uses. For moderators, write mods =.")
   }
 }

@@ -63,7 +63,7 @@ warn_of_own_options <- function(given, level, test = NULL) {
     warn(paste0("The fit's level is not used. To keep it, give level = ", as_code(level), "."))
   }
   if (length(test) == 1 && !"test" %in% given) {
-    warn(paste0("The fit's test = \"", test, "\" is not used. Each method has its own; see test =."))
+    warn(paste0("The fit's test = \"", test, "\" is not used. To keep it, give it again."))
   }
 }
 

@@ -109,20 +109,22 @@ has_own_studies <- function(fit, env) {
 
 studies_in <- function(input) {
   effects <- ask_java("effects", study_fields(input))
-  list(effects$yi, effects$sei, as.double(design_of(input)[!is.na(effects$yi), ]))
+  design <- design_of(input)[!is.na(effects$yi), ]
+  list(effects$yi, effects$sei, input$columns[["eta"]], as.double(design))
 }
 
 # Whether the changes bring studies of their own, to which the rest of the call then applies.
 has_new_studies <- function(call, changes, env) {
-  if (!any(c("data", effect_names) %in% names(changes))) {
+  sources <- changes[names(changes) %in% c("data", effect_names)]
+  if (length(sources) == 0) {
     return(FALSE)
   }
+  frames <- lapply(sources, function(x) tryCatch(eval(x, env), error = function(e) NULL))
   kept <- as.list(call)[-1]
   kept <- kept[!names(kept) %in% c(option_names, names(changes))]
-  frames <- lapply(changes[names(changes) %in% c("data", effect_names)], eval, env)
   unknown <- setdiff(unlist(lapply(kept, all.vars)), c(".", unlist(lapply(frames, names))))
   if (length(unknown) > 0) {
-    fail_to_update(paste0("'", unknown[1], "' no longer gives the fit's studies"))
+    fail_to_update(paste0("'", unknown[1], "' may hold other studies by now"))
   }
   TRUE
 }

@@ -86,7 +86,7 @@ test("rows of two measures are not pooled, but are analysed by group", {
   rows <- compare_methods(both, by = rep(1:2, each = 9), methods = "DL", details = TRUE)
   expect_same(rows$measure, c("MD", "SMD"))
   expect_same(bdmeta(both, subset = 10:18)$measure, "SMD")
-  expect_same(figures(bdmeta(rbind(stroke_effects[1:4, ], stroke_effects[5:9, ]))), figures(bdmeta(stroke)))
+  expect_same(figures(bdmeta(rbind(both[1:4, ], both[5:9, ]))), figures(bdmeta(stroke)))
 })
 
 test("without summaries, bound rows are refused, or on Renjin warned of", {

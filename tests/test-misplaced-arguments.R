@@ -55,8 +55,8 @@ test("terms are named as GNU R writes them, on any engine", {
   x <- d$n1i
   names <- c(
     "x/10", "x * 0.5", "log(x + 0.001)", "(x - 1)^2", "-x", "d$n2i", "d[[\"n2i\"]]", "x%%7",
-    "1e+05 * x", "x * 1e-04", "x * 123456.5", "d[, 4]", "base::sqrt(x)", "pmin(x, 60L, na.rm = TRUE)",
-    "x %in% c(8, 31)"
+    "1e+05 * x", "x * 1e-04", "x * 123456.5", "d[, 4]", "base::sqrt(x)",
+    "pmin(x, 60L, na.rm = TRUE)", "x %in% c(8, 31)"
   )
   for (name in names) {
     moderator <- parse(text = name)[[1]]

@@ -43,7 +43,9 @@ test("AIC and BIC count each model's parameters", {
   mixed <- update(normal, random = "mixture")
   table <- BIC(normal, update(normal, random = "t-dist"), mixed)
   expect_near(table$df, 2:4)
-  density <- function(tau2) exp(-(mixed$yi - mixed$muhat)^2 / (2 * (tau2 + 0.04))) / sqrt(2 * pi * (tau2 + 0.04))
+  density <- function(tau2) {
+    exp(-(mixed$yi - mixed$muhat)^2 / (2 * (tau2 + 0.04))) / sqrt(2 * pi * (tau2 + 0.04))
+  }
   share <- mixed$outlier.share
   by_hand <- sum(log((1 - share) * density(mixed$tau2) + share * density(mixed$tau2out)))
   expect_near(c(table$BIC[3], AIC(mixed)), -2 * by_hand + 4 * c(log(8), 2))

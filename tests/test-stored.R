@@ -47,6 +47,13 @@ test("results stored in format 1 open whole", {
   expect(all(plot(stored$comparison, file = tempfile(fileext = ".svg")) > 0))
 })
 
+test("a fit of format 1 keeps to the studies that it had", {
+  old <- bdmeta(c(1, 2, 9), rep(1, 3), df = c(10, 10, NA), method = "FE")
+  old[c("format", "rows", "k")] <- list(1L, 1:2, 2L)
+  expect_near(predict(old)$pred, 1.5)
+  expect_near(coef(update(old)), 4)
+})
+
 test("results stored in format 2 open whole", {
   stored <- readRDS("stored/format-2.rds")
   fit <- stored$fit

@@ -36,7 +36,9 @@ test("details = adds what the fit has", {
 
 # An odds ratio by Mantel-Haenszel in subgroups, of which one has part of a study; and a mean
 # difference with a fixed effect. RevMan's printed results give these away.
-events <- data.frame(a = c(10, 20, 5, 3), n1 = c(50, 60, 40, 20), c = c(20, 25, 12, 9), n2 = c(50, 70, 45, 22))
+events <- data.frame(
+  a = c(10, 20, 5, 3), n1 = c(50, 60, 40, 20), c = c(20, 25, 12, 9), n2 = c(50, 70, 45, 22)
+)
 review <- with(events, {
   b <- n1 - a
   e <- n2 - c
@@ -54,8 +56,8 @@ review <- with(events, {
     ),
     paste(
       "1,1,Death", c("Old", "Old", "Young", "Old"),
-      rep(c("SUBGROUP_AND_OVERALL", "SUBGROUP_ONLY"), c(3, 1)), c("A", "B", "C", "C part"), ",", a, n1,
-      ",", c, n2, number(ratio), number(ratio / exp(margin)), number(ratio * exp(margin)),
+      rep(c("SUBGROUP_AND_OVERALL", "SUBGROUP_ONLY"), c(3, 1)), c("A", "B", "C", "C part"), ",",
+      a, n1, ",", c, n2, number(ratio), number(ratio / exp(margin)), number(ratio * exp(margin)),
       number(100 * c(weight[1:3] / sum(weight[1:3]), 0)),
       sep = ","
     ),
@@ -68,7 +70,8 @@ review <- with(events, {
   )
 })
 mantel_haenszel <- function(i) {
-  with(events[i, ], log(sum(a * (n2 - c) / (n1 + n2)) / sum((n1 - a) * c / (n1 + n2))))
+  e <- events[i, ]
+  log(sum(e$a * (e$n2 - e$c) / (e$n1 + e$n2)) / sum((e$n1 - e$a) * e$c / (e$n1 + e$n2)))
 }
 published <- c(mantel_haenszel(c(1, 2, 4)), mantel_haenszel(3), mantel_haenszel(1:3), 39 / 7)
 
@@ -91,6 +94,7 @@ test("its rows keep what they need through any reshuffle", {
   fit <- bdmeta(subset(d, revman_outcome == "1.1 Death"), method = "REVMAN")
   expect_near(c(coef(fit), fit$k), c(published[3], 3))
   expect_same(fit$measure, "OR")
+  expect_text(fit$notes, "only in their subgroup", "C part")
   expect_near(effect_sizes(d)$yi, d$yi)
 })
 

@@ -9,7 +9,8 @@ early <- d[1:4, ]
 inside <- function(fitter) lapply(split(d, d$half), fitter)$early
 
 test("update() keeps to the fit's own studies", {
-  for (fit in list(inside(function(d) bdmeta(d)), inside(function(d) bdmeta(yi, sei, df, data = d)))) {
+  for (fitter in list(function(d) bdmeta(d), function(d) bdmeta(yi, sei, df, data = d))) {
+    fit <- inside(fitter)
     expect_same(figures(update(fit, subset = -1)), figures(bdmeta(early[-1, ])))
     expect_same(figures(update(fit, mods = size)), figures(bdmeta(early, mods = size)))
     expect_same(figures(update(fit, eta = 1 / size)), figures(bdmeta(early, eta = 1 / size)))
