@@ -40,7 +40,7 @@ record EffectChoice(Measure measure, Source source, String warning) {
     return source == Source.GIVEN || source == Source.GIVEN_FROM_SUMMARIES;
   }
 
-  /** Whether or not the rows can be pooled: see {@link #checkOneMeasure}. */
+  /** Makes a choice even for rows that {@link #checkOneMeasure} would refuse to pool. */
   static EffectChoice of(EffectColumns columns, int[] rows) {
     Measure named = columns.table().facts().measure;
     Set<Measure> allStated = statedMeasures(columns, rows);
@@ -51,36 +51,40 @@ record EffectChoice(Measure measure, Source source, String warning) {
       return new EffectChoice(
           measure, Source.COMPUTED, columns.table().has(Role.YI) ? YI_UNUSED : null);
     }
-    Agreement found = !columns.hasSummaries() ? null : reproducing(columns, rows, stated, named);
+    Agreement found = columns.hasSummaries() ? reproducing(columns, rows, stated, named) : null;
     Measure origin = found == null ? stated : found.measure();
     Measure measure = named == null ? origin : named;
     boolean isConfirmed = stated != null && origin == named && allStated.size() == 1;
-    if (named != null && !isConfirmed && hasSummaries(columns, rows, named)) {
-      if (named.replacesGivenEffects()
-          || (origin != null && origin != named && origin != Measure.LOG)) {
-        return replacing(columns, rows, named, stated != null);
-      }
+    if (!isConfirmed && hasSummaries(columns, rows, named) && replaces(named, origin)) {
+      return replacing(columns, rows, named, stated != null);
     }
     // That summaries reproduce a ratio does not show which ratio the authors took it for.
-    if (origin != null
-        && !origin.mayBeCalled(measure)
-        && (stated != null || !origin.isLogarithm() || !measure.isLogarithm())) {
+    if (origin != null && !(stated == null && origin.isLogarithm() && measure.isLogarithm())) {
+      checkName(origin, measure);
+    }
+    boolean isFound = found != null && found.measure() == measure;
+    boolean fromSummaries =
+        hasSummaries(columns, rows, measure)
+            && (isFound ? found : Agreement.of(columns, rows, measure)).isUnadjusted();
+    return new EffectChoice(
+        measure, fromSummaries ? Source.GIVEN_FROM_SUMMARIES : Source.GIVEN, null);
+  }
+
+  private static boolean replaces(Measure named, Measure origin) {
+    return named.replacesGivenEffects()
+        || (origin != null && origin != named && origin != Measure.LOG);
+  }
+
+  private static void checkName(Measure origin, Measure name) {
+    if (!origin.mayBeCalled(name)) {
       throw new InvalidInputException(
           "measure is \""
-              + named
+              + name
               + "\", but these effects were computed as "
               + origin
               + ". Compute them again from the summaries (in R, with effect_sizes()), or remove"
               + " measure.");
     }
-    boolean fromSummaries =
-        hasSummaries(columns, rows, measure)
-            && (found != null && found.measure() == measure
-                    ? found
-                    : Agreement.of(columns, rows, measure))
-                .isUnadjusted();
-    return new EffectChoice(
-        measure, fromSummaries ? Source.GIVEN_FROM_SUMMARIES : Source.GIVEN, null);
   }
 
   private static EffectChoice replacing(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.bdmeta.data.internal.Prose;
 
 /**
@@ -126,5 +127,22 @@ final class InputWarnings {
         warnings.add("In the total but in no subgroup: " + Prose.firstFew(outside) + ".");
       }
     }
+  }
+
+  /** For the rows at these positions, which lack their df or their η. */
+  static String withoutDegrees(AnalysisRows analysis, int[] lost) {
+    StudyTable table = analysis.source.table();
+    String columns =
+        Arrays.stream(lost)
+            .mapToObj(at -> Double.isNaN(analysis.degreesOfFreedom(at)) ? Role.DF : Role.ETA)
+            .distinct()
+            .map(table::describe)
+            .collect(Collectors.joining(" or "));
+    return "Left out of BD and BDH, since "
+        + columns
+        + " is missing: "
+        + Prose.firstFew(
+            Arrays.stream(lost).mapToObj(at -> table.label(analysis.rows[at])).toList())
+        + ".";
   }
 }

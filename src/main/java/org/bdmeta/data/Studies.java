@@ -77,7 +77,10 @@ public final class Studies {
       all.add(droppedNote().orElseThrow());
     }
     if (needsDegrees) {
-      all.add(withoutDegreesNote(members));
+      all.add(
+          InputWarnings.withoutDegrees(
+              analysis,
+              Arrays.stream(members).filter(at -> isComplete(at) && !hasDegrees(at)).toArray()));
     }
     design.addWarningsTo(all);
     if (part == Part.TOTAL) {
@@ -385,22 +388,5 @@ public final class Studies {
   private boolean hasDegrees(int at) {
     return !Double.isNaN(analysis.degreesOfFreedom(at))
         && (eta == null || !Double.isNaN(eta[analysis.rows[at]]));
-  }
-
-  private String withoutDegreesNote(int[] members) {
-    int[] lost = Arrays.stream(members).filter(at -> isComplete(at) && !hasDegrees(at)).toArray();
-    List<String> columns = new ArrayList<>();
-    if (Arrays.stream(lost).anyMatch(at -> Double.isNaN(analysis.degreesOfFreedom(at)))) {
-      columns.add(table.describe(Role.DF));
-    }
-    if (eta != null && Arrays.stream(lost).anyMatch(at -> Double.isNaN(eta[analysis.rows[at]]))) {
-      columns.add(table.describe(Role.ETA));
-    }
-    return "Left out of BD and BDH, since "
-        + String.join(" or ", columns)
-        + " is missing: "
-        + Prose.firstFew(
-            Arrays.stream(lost).mapToObj(at -> table.label(analysis.rows[at])).toList())
-        + ".";
   }
 }

@@ -68,7 +68,7 @@ public final class Asymmetry {
       String caution =
           studies.size() < ADVISED_STUDIES
               ? "With fewer than ten studies the test has little power, so a large p-value does not"
-                    + " show symmetry. "
+                  + " show symmetry. "
               : "";
       return new AsymmetryResult(
           name, result.statistic(), result.pValue(), (caution + note).strip());

@@ -11,6 +11,7 @@ import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Role;
 import org.bdmeta.data.Studies;
 import org.bdmeta.data.StudyTable;
+import org.bdmeta.estimate.internal.model.DesignTable;
 import org.bdmeta.estimate.internal.model.SharedFits;
 import org.bdmeta.internal.Workers;
 
@@ -40,7 +41,7 @@ public final class OutlierBootstrap {
   OutlierBootstrap(Studies studies, RobustMaxima observed, long seed) {
     this.observed = observed;
     this.seed = seed;
-    design = designOf(studies);
+    design = DesignTable.of(studies);
   }
 
   Result run(int replicates, Workers workers, LongConsumer done) {
@@ -70,18 +71,5 @@ public final class OutlierBootstrap {
     }
     Studies drawn = design.with(Role.YI, effects).with(Role.SEI, errors).toStudies();
     return new RobustMaxima(new SharedFits(drawn), observed.likelihood.family, 0).likelihoodRatio();
-  }
-
-  private static StudyTable designOf(Studies studies) {
-    StudyTable table =
-        studies.hasIntercept() ? StudyTable.empty() : StudyTable.empty().withoutIntercept();
-    for (int term = studies.hasIntercept() ? 1 : 0; term < studies.terms().size(); term++) {
-      double[] values = new double[studies.size()];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = studies.design(i, term);
-      }
-      table = table.withModerator(studies.terms().get(term), values);
-    }
-    return table;
   }
 }

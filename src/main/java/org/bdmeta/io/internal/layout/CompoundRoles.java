@@ -1,6 +1,7 @@
 package org.bdmeta.io.internal.layout;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.bdmeta.data.Role;
@@ -14,6 +15,15 @@ final class CompoundRoles {
       Pattern.compile("(?:and|with)?(?:sd|sem?|standard(?:deviation|error))(?=$|[^e])|%");
   private static final Pattern FRACTION_IN_KEY =
       Pattern.compile("nn|(?<=events|event|cases)(?:total|n)|%");
+
+  private static final Map<Role, List<Role>> SPREADS =
+      Map.of(
+          Role.M1I,
+          List.of(Role.SD1I, Role.SE1I),
+          Role.M2I,
+          List.of(Role.SD2I, Role.SE2I),
+          Role.YI,
+          List.of(Role.SEI, Role.VI));
 
   private CompoundRoles() {}
 
@@ -62,7 +72,20 @@ final class CompoundRoles {
   /**
    * The role of each number in the cell, given that of the first; empty if nothing settles them.
    */
-  static List<Role> of(Header header, int column, CompoundCell form, Role first) {
+  static List<Role> of(RoleFinder finder, int column, CompoundCell form, Role first) {
+    // The user settles what a spread is by giving its role the same column.
+    return SPREADS.getOrDefault(first, List.of()).stream()
+        .filter(
+            spread ->
+                form == CompoundCell.VALUE_WITH_SPREAD
+                    && finder.isNamed(spread)
+                    && finder.preferred(spread).contains(column))
+        .findFirst()
+        .map(spread -> List.of(first, spread))
+        .orElseGet(() -> byHeader(finder.header(), column, form, first));
+  }
+
+  private static List<Role> byHeader(Header header, int column, CompoundCell form, Role first) {
     if (NOT_OF_A_MEAN.matcher(header.key(column)).find()) {
       return List.of();
     }

@@ -166,7 +166,8 @@ public final class RoleFinder {
       }
       int column = columns.get(0);
       Optional<CompoundCell> form = header.form(column);
-      List<Role> roles = form.map(found -> rolesInCell(column, found, first)).orElse(List.of());
+      List<Role> roles =
+          form.map(found -> CompoundRoles.of(this, column, found, first)).orElse(List.of());
       // Where the second number has a column of its own, nothing tells what the cell's is.
       if (form.equals(Optional.of(CompoundCell.VALUE_WITH_SPREAD))
           && roles.size() > 1
@@ -183,26 +184,6 @@ public final class RoleFinder {
         }
       }
     }
-  }
-
-  /** The user settles what the second number is by giving its role the same column. */
-  private List<Role> rolesInCell(int column, CompoundCell form, Role first) {
-    List<Role> seconds =
-        switch (first) {
-          case M1I -> List.of(Role.SD1I, Role.SE1I);
-          case M2I -> List.of(Role.SD2I, Role.SE2I);
-          case YI -> List.of(Role.SEI, Role.VI);
-          default -> List.of();
-        };
-    return seconds.stream()
-        .filter(
-            second ->
-                form == CompoundCell.VALUE_WITH_SPREAD
-                    && isNamed(second)
-                    && preferred(second).contains(column))
-        .findFirst()
-        .map(second -> List.of(first, second))
-        .orElseGet(() -> CompoundRoles.of(header, column, form, first));
   }
 
   Header header() {
@@ -312,13 +293,12 @@ public final class RoleFinder {
 
   /** The sentences that say which of these roles have no column, and what columns there are. */
   String lacking(List<Role> roles) {
-    return "No column was recognised as "
-        + roles.stream()
+    String names =
+        roles.stream()
             .filter(role -> !has(role))
             .map(Role::toString)
-            .collect(Collectors.joining(", "))
-        + ". "
-        + header.listing();
+            .collect(Collectors.joining(", "));
+    return "No column was recognised as " + names + ". " + header.listing();
   }
 
   /** The options for all of these roles: first those whose column is known, then the others. */

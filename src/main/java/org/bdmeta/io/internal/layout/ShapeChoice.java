@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdmeta.data.Measure;
@@ -16,18 +17,8 @@ import org.bdmeta.io.internal.table.ReadOptions;
 final class ShapeChoice {
   private static final List<Shape> GIVEN = List.of(Shape.EFFECT, Shape.INTERVAL);
   private static final Set<Role> SIZES = Set.of(Role.N1I, Role.N2I, Role.NI);
-  private static final Set<String> TIMES =
-      Set.of(
-          "pre",
-          "post",
-          "pretest",
-          "posttest",
-          "baseline",
-          "before",
-          "after",
-          "change",
-          "diff",
-          "difference");
+  private static final Pattern TIME =
+      Pattern.compile("(?:(?:pre|post)(?:test)?|baseline|before|after|change|diff|difference)\\d?");
 
   private final RoleFinder finder;
   private final Header header;
@@ -163,8 +154,7 @@ final class ShapeChoice {
   }
 
   private static boolean hasTime(String name) {
-    return Cells.words(name).stream()
-        .anyMatch(word -> TIMES.contains(word.replaceFirst("\\d$", "")));
+    return Cells.words(name).stream().anyMatch(TIME.asMatchPredicate());
   }
 
   /** A cohort's cases and size also stand beside its hazard ratio, whatever that is called. */

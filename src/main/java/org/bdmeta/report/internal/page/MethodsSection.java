@@ -69,8 +69,9 @@ final class MethodsSection {
                 .measure()
                 .flatMap(Measure::backTransformedDescription)
                 .map(
-                    name ->
-                        ", and transformed the results back to the " + Lettering.inSentence(name))
+                    unused ->
+                        ", and transformed the results back to the "
+                            + Lettering.inSentence(outcome.scale.title()))
                 .orElse("")
             + ".");
     if (studies.hasModerators()) {

@@ -25,7 +25,13 @@ public final class EffectScale {
   /** {@code typical} is an interval whose limits must come out clearly apart. */
   private EffectScale(Optional<Measure> known, Interval typical) {
     measure = known.orElse(Measure.MD);
-    title = known.map(m -> m.backTransformedDescription().orElse(m.description())).orElse("Effect");
+    // LOG's own name, "Effect", would not tell a reader that 1 is no effect.
+    title =
+        measure == Measure.LOG
+            ? "Ratio"
+            : known
+                .map(m -> m.backTransformedDescription().orElse(m.description()))
+                .orElse("Effect");
     double width = measure.backTransform(typical.upper()) - measure.backTransform(typical.lower());
     decimals = (int) Math.max(2, 1 - Math.floor(Math.log10(width)));
   }

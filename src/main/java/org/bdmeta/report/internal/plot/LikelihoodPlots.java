@@ -1,6 +1,5 @@
 package org.bdmeta.report.internal.plot;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
