@@ -46,7 +46,7 @@ class RobustSearchTest {
           fit.logLikelihood().orElseThrow() - input.y().length * Math.log(Math.abs(factor)),
           other.logLikelihood().orElseThrow(),
           1e-7);
-      assertEquals(fit.notes().size(), other.notes().size());
+      assertEquals(notesBesideTheTestOfZero(fit), notesBesideTheTestOfZero(other));
       for (int term = 0; term < input.terms(); term++) {
         Coefficient before = fit.coefficients().get(term);
         Coefficient after = other.coefficients().get(term);
@@ -60,5 +60,10 @@ class RobustSearchTest {
         assertEquals(before.standardError(), after.standardError() / Math.abs(factor), tolerance);
       }
     }
+  }
+
+  /** Where 0 lies is the one thing that a new origin must change. */
+  private static long notesBesideTheTestOfZero(Fit fit) {
+    return fit.notes().stream().filter(note -> !note.contains("0 lies in a gap")).count();
   }
 }
