@@ -2,18 +2,23 @@ package org.bdmeta.data;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import org.bdmeta.data.internal.Moderator;
 
 /**
  * The terms of one analysis. A factor has the levels that this analysis has studies of, and gives
  * an indicator for each but the first; without an intercept, the first factor gives one for all.
  */
 final class Design {
+  private static final Comparator<String> ALPHABETICAL =
+      String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder());
   private static final Design INTERCEPT_ONLY = new Design(StudyTable.empty(), 0, study -> study);
 
   /** The level is -1 for a numeric moderator; the moderator is null for the intercept. */
@@ -79,6 +84,32 @@ final class Design {
 
   static Design ofWhole(StudyTable table) {
     return of(table, table.size(), row -> row);
+  }
+
+  /** An empty order stands for the alphabetical one. */
+  static Moderator factor(String name, List<String> cells, List<String> order) {
+    List<String> levels =
+        order.isEmpty()
+            ? cells.stream().filter(Objects::nonNull).distinct().sorted(ALPHABETICAL).toList()
+            : List.copyOf(order);
+    Map<String, Integer> numbers = new HashMap<>();
+    for (int i = 0; i < levels.size(); i++) {
+      numbers.putIfAbsent(levels.get(i), i);
+    }
+    double[] values = new double[cells.size()];
+    int row = 0;
+    for (String cell : cells) {
+      if (cell != null && !numbers.containsKey(cell)) {
+        throw new InvalidInputException(
+            "Moderator '"
+                + name
+                + "' has '"
+                + cell
+                + "', which is not among its levels. Add it to them.");
+      }
+      values[row++] = cell == null ? Double.NaN : numbers.get(cell);
+    }
+    return new Moderator(name, values, levels);
   }
 
   static void checkCount(int coefficients) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bdmeta.data.AnalysisRows.Rules;
+import org.bdmeta.data.internal.Moderator;
 
 /**
  * Columns as the user has them, one row per study, with NaN for a missing value. Immutable. The
@@ -79,7 +80,7 @@ public final class StudyTable {
    * @param levels all levels in order; empty for the alphabetical order
    */
   public StudyTable withFactor(String name, List<String> values, List<String> levels) {
-    return with(Moderator.factor(name, values, levels));
+    return with(Design.factor(name, values, levels));
   }
 
   private StudyTable with(Moderator moderator) {
