@@ -55,10 +55,15 @@ public final class Scaling {
 
   public static void main(String[] arguments) {
     report("studies", 30, Scaling::oneAnalysis);
-    report("groups", 3, Scaling::manyGroups);
+    Cost groups = report("groups", 3, Scaling::manyGroups);
+    System.out.printf(
+        Locale.ROOT,
+        "Memory allocated for each group of 30: %.1f KB%n",
+        groups.bytes / 1e3 / LARGE);
   }
 
-  private static void report(String what, int repeats, IntFunction<Supplier<Cost>> work) {
+  /** Returns the larger work's cost. */
+  private static Cost report(String what, int repeats, IntFunction<Supplier<Cost>> work) {
     Supplier<Cost> smallRun = work.apply(SMALL);
     Supplier<Cost> largeRun = work.apply(LARGE);
     Cost large = largeRun.get();
@@ -79,6 +84,7 @@ public final class Scaling {
         (double) large.bytes / small.bytes,
         small.bytes / 1e6,
         large.bytes / 1e6);
+    return large;
   }
 
   private static Supplier<Cost> oneAnalysis(int studies) {
