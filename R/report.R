@@ -22,7 +22,8 @@ write_report <- function(x, file, ..., methods = NULL, runs = NULL, seed = NULL,
     ))
     # Of two fields with one name, the first counts.
     fields <- c(chosen, fields, list(level = 0.95, likelihood = "published"))
-    ask_java("report", fields[!duplicated(names(fields))], list(out = path, typed = as_typed(given)))
+    fields <- fields[!duplicated(names(fields))]
+    ask_java("report", fields, list(out = path, typed = as_typed(given)))
     invisible(file)
   })
 }
@@ -33,7 +34,7 @@ fields_of_studies <- function(x, given, env, measure) {
     return(fields_of_frame(x, given, env, measure))
   }
   refuse_given(given, c("measure", "by", "subgroup", "mods"), "a file's name or a data frame")
-  paper <- c("DL", "HT", "NB", "GS", "BD")
+  paper <- eval(formals(compare_methods)[["methods"]])
   if (inherits(x, "bdmeta")) {
     return(c(fit_fields(x), list(methods = c(x$method, paper))))
   }
@@ -47,7 +48,8 @@ fields_of_frame <- function(x, given, env, measure) {
   if (!is.data.frame(x)) {
     fail("x is ", describe_type(x), ". Give a file's name, a data frame, a fit or a comparison.")
   }
-  call <- as.call(c(quote(bdmeta), list(yi = x), given[names(given) %in% c("by", "subgroup", "mods")]))
+  of_studies <- given[names(given) %in% c("by", "subgroup", "mods")]
+  call <- as.call(c(quote(bdmeta), list(yi = x), of_studies))
   input <- gather_input(call, env, NULL, measure)
   is_review <- !is.null(input$facts[["total"]])
   if (is_review && !("subgroup" %in% names(given))) input$subgroup <- x[["Subgroup"]]

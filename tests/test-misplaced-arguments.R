@@ -84,7 +84,7 @@ test("what a metafor fit had besides its studies is said to be left", {
   expect_warned(bdmeta(rma(level = 90), method = "DL"), "level = 0.9")
   expect_warned(bdmeta(rma(test = "knha"), method = "DL"), "test = \"knha\"")
   expect_warned(bdmeta(rma(tau2 = 1), method = "DL"), "fixed tau2")
-  scaled <- suppressWarnings(metafor::rma(y, variances, scale = d$n1i / 100))
+  scaled <- suppressWarnings(metafor::rma(y, variances, scale = d$n1i / 100, skiphes = TRUE))
   expect_text(expect_warned(bdmeta(scaled, method = "DL"), "scale model")$notes, "scale model")
   expect_quiet(bdmeta(rma(level = 90, test = "knha"), method = "DL", level = 0.9, test = "knha"))
 })

@@ -32,9 +32,14 @@ lacking <- c(
 
 lacking_in <- function(source) {
   tokens <- utils::getParseData(parse(text = source, keep.source = TRUE))
+  starts <- sort(tokens$line1[tokens$parent == 0])
   tokens <- tokens[tokens$terminal, ]
+  # A function's own argument is not R's function of that name, unless it is called.
+  in_function <- paste(findInterval(tokens$line1, starts), tokens$text)
+  is_argument <- tokens$token != "SYMBOL_FUNCTION_CALL" &
+    in_function %in% in_function[tokens$token == "SYMBOL_FORMALS"]
   is_field <- tokens$token == "SYMBOL_SUB" | c(FALSE, utils::head(tokens$text, -1) == "$")
-  intersect(tokens$text[!is_field], lacking)
+  intersect(tokens$text[!is_field & !is_argument], lacking)
 }
 
 test("the stroke data are Normand's", {
@@ -61,6 +66,8 @@ test("the jar's loader defines every function of the package", {
 test("the source uses nothing that Renjin lacks", {
   expect_same(lacking_in(packed_source()), character())
   expect_same(lacking_in("fit$format |> lapply(\\(x) deparse1(x))"), c("|>", "\\", "deparse1"))
+  expect_same(lacking_in("function(sd, var) var(sd)\nfunction(x) lapply(x, sd)"), c("var", "sd"))
+  expect_same(lacking_in("function(sd) sd"), character())
 })
 
 test("NAMESPACE uses only what Renjin reads", {

@@ -28,7 +28,8 @@ test("a fit's method and options lead, unless others are given", {
 test("a file is read with read_studies()'s options, and they are recorded", {
   page <- page_of(
     sheet,
-    columns = c(yi = "gain", sei = "error"), by = "Site", subgroup = "Age", methods = "FE", seed = 42
+    columns = c(yi = "gain", sei = "error"), by = "Site", subgroup = "Age",
+    methods = "FE", seed = 42
   )
   expect_text(page, basename(sheet), "2 outcomes", "<strong>2.00 (", "Only one study, D", "young")
   expect_text(page, "yi = 'gain'", "<dt>Seed</dt><dd>42</dd>")

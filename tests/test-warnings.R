@@ -3,6 +3,10 @@ source("helpers/check.R")
 
 namespace <- asNamespace("bdmeta")
 
+calls <- function(code, name) {
+  is.call(code) && identical(code[[1]], name)
+}
+
 # The names that some code uses, but for those inside keeping_warnings() if that is a `shelter`.
 names_in <- function(code, shelter = "") {
   if (is.function(code)) {
@@ -11,10 +15,10 @@ names_in <- function(code, shelter = "") {
   if (is.name(code)) {
     return(as.character(code))
   }
-  if (!(is.call(code) || is.list(code)) || (is.call(code) && identical(code[[1]], shelter))) {
+  if (!(is.call(code) || is.list(code)) || calls(code, shelter)) {
     return(character())
   }
-  is_field <- is.call(code) && identical(code[[1]], as.name("$"))
+  is_field <- calls(code, as.name("$"))
   unique(unlist(lapply(if (is_field) list(code[[2]]) else as.list(code), names_in, shelter)))
 }
 

@@ -41,8 +41,9 @@ test("matrices, vectors and lists keep their names", {
   expect_same(limits$name, "(Intercept)")
   expect_same(read_back(write_results(weights(fit)))$name, stroke$study)
   expect_text(write_results(bdmeta_test(fit, print = FALSE)), "\npvalue.rskov,0.")
+  nested <- list(a = 1.5, b = list(c = "x", 2:3), none = NULL, m = diag(2)[1, , drop = FALSE])
   expect_same(
-    write_results(list(a = 1.5, b = list(c = "x", 2:3), none = NULL, m = diag(2)[1, , drop = FALSE])),
+    write_results(nested),
     "name,value,text\na,1.5,NA\nb/c,NA,x\nb/2/1,2.0,NA\nb/2/2,3.0,NA\nm/1/1,1.0,NA\nm/1/2,0.0,NA\n"
   )
 })

@@ -58,7 +58,9 @@ final class ScriptRun {
 
   private void evaluate(ScriptEngine renjin, String source, List<String> commandArgs) {
     try (InputStream file = ScriptRun.class.getResourceAsStream("rscript.R")) {
-      Object driver = renjin.eval(new String(file.readAllBytes(), StandardCharsets.UTF_8));
+      String code = new String(file.readAllBytes(), StandardCharsets.UTF_8);
+      // Enclosed by base, so that nothing the script defines takes the place of what this uses.
+      Object driver = renjin.eval("local(envir = new.env(parent = baseenv()), {" + code + "})");
       Invocable r = (Invocable) renjin;
       String[] arguments = commandArgs.toArray(new String[0]);
       AtomicInteger statement = new AtomicInteger();
