@@ -18,7 +18,8 @@ run <- function(command, ...) {
 data_sets <- lapply(0:239, function(i) simulate_studies(1 + i %% 6, 30, seed = i))
 maximum_likelihood <- function(d) metafor::rma(d$yi, sei = d$sei, method = "ML")
 # Where metafor fails to converge it is slow, which would flatter us.
-data_sets <- Filter(function(d) inherits(try(maximum_likelihood(d), TRUE), "rma"), data_sets)
+converges <- function(d) inherits(try(suppressWarnings(maximum_likelihood(d)), TRUE), "rma")
+data_sets <- Filter(converges, data_sets)
 
 per_data_set <- function(fit) {
   seconds(function() lapply(data_sets, fit), 5) / length(data_sets)
@@ -31,22 +32,23 @@ jmh <- function() {
   stats::setNames(scores$Score / 1e6, sub(".*\\.", "", scores$Benchmark))
 }
 
-genes <- do.call(rbind, lapply(1:6, function(setting) {
-  simulate_studies(setting, 30 * ceiling(groups / 6), seed = setting)[c("yi", "sei", "df")]
-}))[seq_len(30 * groups), ]
-genes <- c(lapply(genes, as.vector), list(by = rep(paste("gene", seq_len(groups)), each = 30)))
+# Made anew for each use: kept, they would slow R's garbage collector in every other measurement.
+draw_genes <- function() {
+  d <- do.call(rbind, lapply(1:6, function(setting) {
+    simulate_studies(setting, 30 * ceiling(groups / 6), seed = setting)[c("yi", "sei", "df")]
+  }))[seq_len(30 * groups), ]
+  c(lapply(d, as.vector), list(by = rep(paste("gene", seq_len(groups)), each = 30)))
+}
 
 by_group <- function(threads) {
-  work <- function() {
-    compare_methods(genes$yi, genes$sei, genes$df, by = genes$by, threads = threads)
-  }
-  seconds(work, 5) / groups
+  d <- draw_genes()
+  seconds(function() compare_methods(d$yi, d$sei, d$df, by = d$by, threads = threads), 5) / groups
 }
 
 # Java starts at first use, so its start is in this time.
 first_call <- function(threads) {
   file <- tempfile()
-  saveRDS(genes, file, compress = FALSE)
+  saveRDS(draw_genes(), file, compress = FALSE)
   script <- paste0(
     "library(bdmeta); d <- readRDS(commandArgs(TRUE)); cat(system.time(",
     "compare_methods(d$yi, d$sei, d$df, by = d$by, threads = ", deparse(threads), "))[[3]])"

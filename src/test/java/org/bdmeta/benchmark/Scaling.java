@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.bdmeta.data.Role;
 import org.bdmeta.data.StudyTable;
 import org.bdmeta.estimate.ComparisonRow;
@@ -54,7 +55,7 @@ public final class Scaling {
   private Scaling() {}
 
   public static void main(String[] arguments) {
-    report("studies", 30, Scaling::oneAnalysis);
+    report("studies", 15, Scaling::sixAnalyses);
     Cost groups = report("groups", 3, Scaling::manyGroups);
     System.out.printf(
         Locale.ROOT,
@@ -87,9 +88,15 @@ public final class Scaling {
     return large;
   }
 
-  private static Supplier<Cost> oneAnalysis(int studies) {
-    StudyTable table = DataModel.setting(6).draw(studies, 1);
-    return () -> measure(progress -> ANALYSIS.compare(table.toStudies(), Method.PAPER));
+  /** One data set of each setting, since the number of passes over the studies depends on them. */
+  private static Supplier<Cost> sixAnalyses(int studies) {
+    List<StudyTable> tables =
+        IntStream.rangeClosed(1, 6).mapToObj(i -> DataModel.setting(i).draw(studies, i)).toList();
+    return () ->
+        tables.stream()
+            .map(table -> measure(progress -> ANALYSIS.compare(table.toStudies(), Method.PAPER)))
+            .reduce(Cost::plus)
+            .orElseThrow();
   }
 
   private static Supplier<Cost> manyGroups(int groups) {
