@@ -26,6 +26,8 @@ import org.bdmeta.internal.numeric.Solvers;
  */
 public final class BivariateLikelihood extends BivariateSolution {
   private static final int RANGE_STEPS = 32;
+  private static final String BARTLETT_REJECTS =
+      "Bartlett's test rejects the common sigma2 that BD assumes (p < 0.05); ";
 
   public final LikelihoodMaxima modes;
   private final boolean isExact;
@@ -146,10 +148,9 @@ public final class BivariateLikelihood extends BivariateSolution {
     FitNotes.addOnModes(this, modes, mode -> tau2At(mode.fit()), notes);
     if (CommonVarianceTest.test(studies).pValue() < 0.05) {
       notes.add(
-          "Bartlett's test rejects the common sigma2 that BD assumes (p < 0.05); "
-              + (HeteroscedasticSolution.hasEnough(studies)
-                  ? "BDH lets it vary between studies."
-                  : FitNotes.alternativeToBivariate(studies) + " does not assume it."));
+          HeteroscedasticSolution.hasEnough(studies)
+              ? BARTLETT_REJECTS + "NB and GS do not assume it, and BDH lets it vary."
+              : BARTLETT_REJECTS + "NB and GS do not assume it.");
     }
   }
 

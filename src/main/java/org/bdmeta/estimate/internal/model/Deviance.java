@@ -21,7 +21,9 @@ public final class Deviance {
   private double value;
   private double slope;
   private double curvature;
-  private boolean risesFromHere;
+
+  /** Positive where there is no further mode. */
+  private double room;
 
   public static Deviance of(Function function, WeightedFit fit) {
     Deviance deviance = new Deviance();
@@ -47,16 +49,33 @@ public final class Deviance {
     setSum(at, at.restrictedLogVariances(), at.misfit());
   }
 
-  /** The normal deviance with the contrast held at θ. */
+  /**
+   * The normal deviance with the contrast held at θ, which adds precision·gap² to the misfit. The
+   * product is written out, since each further {@link Derivatives} here delays the JIT compiler.
+   */
   public void setConstrained(WeightedFit at, Contrast contrast, double theta) {
+    setNormal(at);
     Derivatives estimate = at.estimate(contrast);
-    Derivatives gap =
-        new Derivatives(estimate.value() - theta, estimate.slope(), estimate.curvature());
-    setSum(at, at.logVariances(), at.misfit().plus(gap.times(gap).times(at.precision(contrast))));
+    Derivatives precision = at.precision(contrast);
+    double gap = estimate.value() - theta;
+    double square = gap * gap;
+    double squareSlope = 2 * gap * estimate.slope();
+    double squareCurvature = 2 * (gap * estimate.curvature() + estimate.slope() * estimate.slope());
+    value += square * precision.value();
+    slope += squareSlope * precision.value() + square * precision.slope();
+    curvature +=
+        squareCurvature * precision.value()
+            + 2 * squareSlope * precision.slope()
+            + square * precision.curvature();
+    room -= square * precision.value();
   }
 
   public void setSum(WeightedFit at, Derivatives determinant, Derivatives misfit) {
-    set(at, determinant.plus(misfit), misfit.value() < at.scale() * determinant.slope());
+    fit = at;
+    value = determinant.value() + misfit.value();
+    slope = determinant.slope() + misfit.slope();
+    curvature = determinant.curvature() + misfit.curvature();
+    room = at.scale() * determinant.slope() - misfit.value();
   }
 
   public void set(WeightedFit at, Derivatives deviance, boolean rises) {
@@ -64,7 +83,20 @@ public final class Deviance {
     value = deviance.value();
     slope = deviance.slope();
     curvature = deviance.curvature();
-    risesFromHere = rises;
+    room = rises ? 1 : 0;
+  }
+
+  void copy(Deviance other) {
+    fit = other.fit;
+    value = other.value;
+    slope = other.slope;
+    curvature = other.curvature;
+    room = other.room;
+  }
+
+  /** Takes a fit at the same t, in place of a brief one that has moved on. */
+  void restore(WeightedFit again) {
+    fit = again;
   }
 
   public WeightedFit fit() {
@@ -88,6 +120,6 @@ public final class Deviance {
   }
 
   boolean risesFromHere() {
-    return risesFromHere;
+    return room > 0;
   }
 }

@@ -113,7 +113,7 @@ public final class LinearModel {
    * The fit at t = 2^step − 1. Every search walks this grid, so its sums are kept where many do.
    */
   public WeightedFit onGrid(int step) {
-    if (step > 0 && !keepsGrid) {
+    if (!keepsGrid) {
       return brieflyAt(gridPoint(step));
     }
     while (grid.size() <= step) {

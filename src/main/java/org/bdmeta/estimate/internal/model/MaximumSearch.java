@@ -19,7 +19,6 @@ public final class MaximumSearch {
 
   private final LinearModel model;
   private final Deviance.Function function;
-
   private final Consumer<WeightedFit> atEachMaximum;
   private final Deviance here = new Deviance();
 
@@ -30,9 +29,8 @@ public final class MaximumSearch {
   private double leftScore;
   private double leftSlope;
 
-  private WeightedFit bestFit;
+  private final Deviance best = new Deviance();
   private double bestT;
-  private double bestValue;
   private int found;
 
   /** The right end of a cell that waits while its left half is searched, and those after it. */
@@ -45,7 +43,6 @@ public final class MaximumSearch {
       LinearModel model, Deviance.Function function, Consumer<WeightedFit> atEachMaximum) {
     this.model = model;
     this.function = function;
-
     this.atEachMaximum = atEachMaximum;
   }
 
@@ -57,16 +54,8 @@ public final class MaximumSearch {
   public Deviance run(double wantedAccuracy) {
     accuracy = wantedAccuracy;
     found = 0;
-
-    function.set(here, model.onGrid(0));
-    leftT = 0;
-    leftScore = score();
-    leftSlope = scoreSlope();
-    boolean rises = here.risesFromHere();
-    if (leftScore >= 0 || rises) {
-      foundHere();
-    }
-    for (int step = 1; !rises || found == 0; step++) {
+    boolean rises = false;
+    for (int step = 0; !rises || found == 0; step++) {
       if (step > GRID_STEPS) {
         throw new ArithmeticException(
             "The likelihood has no maximum within the range of the computer's numbers. Look for an"
@@ -74,10 +63,16 @@ public final class MaximumSearch {
       }
       function.set(here, model.onGrid(step));
       rises = here.risesFromHere();
-      searchUpTo(here.t(), score(), scoreSlope());
+      if (step == 0) {
+        begin();
+      } else {
+        searchUpTo(here.t(), score(), scoreSlope());
+      }
     }
-    function.set(here, bestFit.t() == bestT ? bestFit : model.brieflyAt(bestT));
-    return here;
+    if (best.t() != bestT) {
+      best.restore(model.brieflyAt(bestT));
+    }
+    return best;
   }
 
   public boolean foundOnlyOne() {
@@ -87,6 +82,15 @@ public final class MaximumSearch {
   /** A value of 1 + t beyond every maximum of the last run. */
   public double end() {
     return 1 + leftT;
+  }
+
+  private void begin() {
+    leftT = 0;
+    leftScore = score();
+    leftSlope = scoreSlope();
+    if (leftScore >= 0 || here.risesFromHere()) {
+      foundHere();
+    }
   }
 
   /** A loop and not a recursion, which the JIT compiler would unfold for seconds on end. */
@@ -163,10 +167,9 @@ public final class MaximumSearch {
   }
 
   private void foundHere() {
-    if (found++ == 0 || here.value() < bestValue) {
-      bestFit = here.fit();
+    if (found++ == 0 || here.value() < best.value()) {
+      best.copy(here);
       bestT = here.t();
-      bestValue = here.value();
     }
     atEachMaximum.accept(here.fit());
   }

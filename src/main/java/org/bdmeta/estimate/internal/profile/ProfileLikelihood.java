@@ -64,11 +64,8 @@ final class ProfileLikelihood {
     heldAt = theta;
     Deviance there = search.run(ROUGH);
     WeightedFit fit = there.fit();
-    if (!search.foundOnlyOne()) {
-      return at(theta);
-    }
     double moved = fit.t() == 0 ? theta : theta + moveToFlat(there, theta);
-    if (!(Math.abs(moved - theta) < NEARBY * standardError)) {
+    if (!(search.foundOnlyOne() && Math.abs(moved - theta) < NEARBY * standardError)) {
       return at(theta);
     }
     there.setConstrained(fit, contrast, moved);
