@@ -48,6 +48,16 @@ class HtmlReportTest {
     return section(report.toHtml(Progress.IGNORED), "outcome-1");
   }
 
+  /** metafor gives DL's τ² as 205, and its Q-profile interval as 293 to 2889. */
+  @Test
+  void anEstimateOutsideItsIntervalIsExplained() {
+    assertMentions(
+        result(STROKE.withMethods(List.of(Method.DL))),
+        "205 (95% CI 293 to 2889)",
+        "outside its interval");
+    assertFalse(result(STROKE).contains("outside its interval"));
+  }
+
   @Test
   void oneAnalysisHasEveryPartAndItsRecord() {
     String page = STROKE.withOptions(List.of("--runs", "50")).toHtml(Progress.IGNORED);

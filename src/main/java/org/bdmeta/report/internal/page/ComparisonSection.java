@@ -136,7 +136,11 @@ final class ComparisonSection {
                 + Words.range(outcome.scale, prediction)
                 + " ("
                 + level
-                + " prediction interval).");
+                + " prediction interval).")
+        + (fit.tau2() < tau2.lower() || fit.tau2() > tau2.upper()
+            ? " This estimate of τ² lies outside its interval, which inverts Cochran’s test and so"
+                + " does not depend on it."
+            : "");
   }
 
   private static String percent(double value) {
