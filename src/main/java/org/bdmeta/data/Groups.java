@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.bdmeta.data.internal.Prose;
 
 /** The rows of a table split into analyses, numbered from 0 in order of first appearance. */
@@ -24,8 +25,12 @@ public final class Groups {
     Map<String, Integer> numbers = new HashMap<>();
     int[] groupOfRow = new int[rowKeys.size()];
     int position = 0;
+    Integer number = null;
     for (String key : rowKeys) {
-      Integer number = numbers.get(key);
+      // A group's rows mostly stand together.
+      if (number == null || !Objects.equals(key, keys.get(number))) {
+        number = numbers.get(key);
+      }
       if (number == null) {
         number = keys.size();
         numbers.put(key, number);

@@ -23,13 +23,13 @@ final class Comparisons {
 
   static void addTo(Operations operations) {
     operations
-        .add("compare", Comparisons::compare)
+        .addBrief("compare", Comparisons::compare, Comparisons::isBrief)
         .addWithProgress("compare_groups", Comparisons::byGroup)
         .addWithProgress("leave_one_out", Comparisons::leaveOneOut);
   }
 
   /** Whether "compare" ends too soon for anyone to want to interrupt it. */
-  static boolean isBrief(Message request) {
+  private static boolean isBrief(Message request) {
     return request.has("yi")
         && request.numbers("yi").length <= FEW_STUDIES
         && !request.has("moderators")

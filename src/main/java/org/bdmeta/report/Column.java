@@ -39,15 +39,30 @@ public final class Column {
   }
 
   static <T> Column ofText(String name, List<T> rows, Function<T, String> cell) {
-    return new Column(name, Kind.TEXT, rows.stream().map(cell).toArray(String[]::new), null);
+    String[] text = new String[rows.size()];
+    int position = 0;
+    for (T row : rows) {
+      text[position++] = cell.apply(row);
+    }
+    return new Column(name, Kind.TEXT, text, null);
   }
 
   static <T> Column ofCounts(String name, List<T> rows, ToDoubleFunction<T> cell) {
-    return new Column(name, Kind.COUNT, null, rows.stream().mapToDouble(cell).toArray());
+    return new Column(name, Kind.COUNT, null, cells(rows, cell));
   }
 
   static <T> Column ofNumbers(String name, List<T> rows, ToDoubleFunction<T> cell) {
-    return new Column(name, Kind.NUMBER, null, rows.stream().mapToDouble(cell).toArray());
+    return new Column(name, Kind.NUMBER, null, cells(rows, cell));
+  }
+
+  /** Without a stream, which costs more than the five rows of the usual comparison. */
+  private static <T> double[] cells(List<T> rows, ToDoubleFunction<T> cell) {
+    double[] numbers = new double[rows.size()];
+    int position = 0;
+    for (T row : rows) {
+      numbers[position++] = cell.applyAsDouble(row);
+    }
+    return numbers;
   }
 
   Column at(List<Integer> rows) {

@@ -38,17 +38,22 @@ public final class Solvers {
     return root(function, from, function.applyAsDouble(from), to, function.applyAsDouble(to));
   }
 
-  public static double maximum(DoubleUnaryOperator function, double from, double to) {
+  /** Its place is found to this share of the bracket, and so its height to about the square. */
+  public static double maximum(DoubleUnaryOperator function, double from, double to, double share) {
     double width = to - from;
     return from
         + width
-            * new BrentOptimizer(1e-9, 1e-9)
+            * new BrentOptimizer(share, share)
                 .optimize(
                     new MaxEval(MOST_EVALUATIONS),
                     new UnivariateObjectiveFunction(u -> function.applyAsDouble(from + u * width)),
                     GoalType.MAXIMIZE,
                     new SearchInterval(0, 1))
                 .getPoint();
+  }
+
+  public static double maximum(DoubleUnaryOperator function, double from, double to) {
+    return maximum(function, from, to, 1e-9);
   }
 
   /** A range of t can span many powers of ten, so it is searched in log(1 + t). */

@@ -83,11 +83,13 @@ public final class Wire {
   private static int[] places(String[] text, List<String> words, Map<String, Integer> known) {
     int[] places = new int[text.length];
     for (int i = 0; i < text.length; i++) {
-      if (text[i] != null && !known.containsKey(text[i])) {
+      Integer place = text[i] == null ? Integer.valueOf(MISSING_PLACE) : known.get(text[i]);
+      if (place == null) {
         words.add(text[i]);
-        known.put(text[i], words.size());
+        place = words.size();
+        known.put(text[i], place);
       }
-      places[i] = text[i] == null ? MISSING_PLACE : known.get(text[i]);
+      places[i] = place;
     }
     return places;
   }

@@ -106,7 +106,7 @@ public final class LinearModel {
 
   /** A fit that can be kept, from one that may have been made {@link #brieflyAt}. */
   WeightedFit lasting(WeightedFit fit) {
-    return fit.equals(reused) ? at(fit.t()) : fit;
+    return fit.equals(reused) ? reused.copy() : fit;
   }
 
   /**

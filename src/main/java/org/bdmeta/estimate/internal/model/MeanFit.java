@@ -3,7 +3,7 @@ package org.bdmeta.estimate.internal.model;
 import org.bdmeta.internal.numeric.Derivatives;
 
 /** The weighted mean. This is the loop that nearly all the time is spent in. */
-final class MeanFit implements WeightedFit {
+final class MeanFit implements WeightedFit, Cloneable {
   static final double[] ROW = {1};
 
   /** A running product stands in for a sum of logarithms, and is emptied before it overflows. */
@@ -24,7 +24,7 @@ final class MeanFit implements WeightedFit {
 
   /** Takes the sums anew. Only the model calls this, on a fit that nobody may keep. */
   MeanFit moveTo(LinearModel model, double t) {
-    // Sums of wᵏ, wᵏy and wᵏy². The heaviest study is left for later, or it could swamp the rest.
+    // Sums of wᵏ, wᵏy and wᵏy²; and of wᵢwⱼ, which one heavy study would swamp in (Σw)² − Σw².
     double r1 = 0;
     double r2 = 0;
     double r3 = 0;
@@ -34,19 +34,18 @@ final class MeanFit implements WeightedFit {
     double yy1 = 0;
     double yy2 = 0;
     double yy3 = 0;
-    double product = 1 + t;
+    double pairs = 0;
+    double product = 1;
     double emptied = 0;
     double[] y = model.y;
     double[] v = model.v;
     for (int i = 0; i < y.length; i++) {
-      if (i == model.heaviest) {
-        continue;
-      }
       double variance = v[i] + t;
       double w = 1 / variance;
       double ww = w * w;
       double wy = w * y[i];
       double wyy = wy * y[i];
+      pairs += w * r1;
       r1 += w;
       r2 += ww;
       r3 += ww * w;
@@ -62,13 +61,12 @@ final class MeanFit implements WeightedFit {
         product = 1;
       }
     }
-    double top = 1 / (1 + t);
     this.t = t;
     logs = emptied + Math.log(product);
-    w1 = r1 + top;
-    w2 = r2 + top * top;
-    w3 = r3 + top * top * top;
-    weightPairs = 2 * top * r1 + (r1 * r1 - r2);
+    w1 = r1;
+    w2 = r2;
+    w3 = r3;
+    weightPairs = 2 * pairs;
 
     double variance = 1 / w1;
     mean = y1 * variance;
@@ -80,6 +78,15 @@ final class MeanFit implements WeightedFit {
     misfitSlope = mean * (y2 + residuals2) - yy2;
     misfitCurvature = 2 * (yy3 - mean * (y3 + residuals3) + residuals2 * meanSlope);
     return this;
+  }
+
+  /** A fit that stays here when this one moves. */
+  MeanFit copy() {
+    try {
+      return (MeanFit) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   @Override

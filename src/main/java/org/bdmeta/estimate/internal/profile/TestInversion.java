@@ -11,6 +11,8 @@ final class TestInversion {
   /** A turn of the statistic this near the critical value may cross it between scanned points. */
   private static final double NEAR = 1;
 
+  private static final double TURN_ACCURACY = 1e-4;
+
   private final Samples samples = new Samples();
   private final CriticalValueSearch crossing = new CriticalValueSearch();
 
@@ -86,7 +88,8 @@ final class TestInversion {
             Solvers.maximum(
                 x -> rise * statistic.applyAsDouble(x),
                 samples.theta(i - 1),
-                samples.theta(i + 1)));
+                samples.theta(i + 1),
+                TURN_ACCURACY));
       }
     }
     for (double theta : found) {
