@@ -14,6 +14,8 @@ effect_sizes <- function(m1i, sd1i, n1i, m2i, sd2i, n2i, data = NULL, measure = 
     labels <- if (is.null(slab)) known_labels(NULL, data, length(fields[[1]])) else slab
     options <- list(measure = measure, level = level, study = as_text(labels))
     reply <- ask_java("effect_sizes", fields, options)
+    # Not warnings, which would outlast a change of measure. Each analysis gives its own.
+    for (text in reply$messages) message(text)
     frame <- if (is.data.frame(data)) data
     for (name in intersect(reply$spent, names(frame))) frame[[name]] <- NULL
     added <- c(if (!is.null(slab)) list(study = slab), fields[reply$needed])

@@ -39,7 +39,7 @@ for one group and \code{ni - 3} for a correlation.
 }
 \value{
 \code{data} with the columns \code{yi}, \code{sei} and \code{df} added or replaced, \code{NA} where
-a study has no effect; \code{df} needs sample sizes. A column \code{vi} is brought up to date, and
+a study has no effect, with a message that says why; \code{df} needs sample sizes. A column \code{vi} is brought up to date, and
 limits that were used are removed. Counts are added under their roles' names, for MH and PETO.
 
 The data frame keeps its measure through \code{[}, \code{subset}, \code{transform} and \code{merge}.

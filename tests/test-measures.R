@@ -131,4 +131,19 @@ test("escalc()'s effects never take another measure's name", {
   expect_refusal(bdmeta(metafor::rma(of("RD")), measure = "RR", method = "DL"), "computed as RD")
 })
 
+test("a study whose counts give no effect is named at once, but not where it is used", {
+  sparse <- data.frame(
+    study = c("A", "B", "C", "D"),
+    ai = c(10, 0, 60, 5), n1i = c(100, 50, 50, 80), ci = c(20, 0, 5, 9), n2i = c(100, 50, 50, 82)
+  )
+  said <- NULL
+  d <- withCallingHandlers(effect_sizes(sparse), message = function(m) {
+    said <<- c(said, conditionMessage(m))
+  })
+  expect_text(said, "neither arm has an event: B", "more events than participants: C")
+  differences <- suppressWarnings(bdmeta(d, measure = "RD", method = "DL"))
+  expect_same(differences$slab, c("A", "B", "D"))
+  expect_same(grep("Left out", differences$notes), length(differences$notes))
+})
+
 finish()

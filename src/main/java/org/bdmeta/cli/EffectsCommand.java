@@ -42,8 +42,14 @@ final class EffectsCommand extends Subcommand {
     for (Role role : List.of(Role.YI, Role.SEI, Role.DF)) {
       columns.add(numbers(role, table));
     }
-    columns.add(text("note", table, row -> table.rowWarning(row).orElse("")));
+    List<String> remarks = file.table().effectRemarks();
+    columns.add(
+        text("note", table, row -> note(table.rowWarning(row).orElse(""), remarks.get(row))));
     OutputOptions.write(Result.of(Table.of(columns)), format, terminal.results());
+  }
+
+  private static String note(String warning, String remark) {
+    return warning.contains(remark) ? warning : (warning + " " + remark).strip();
   }
 
   private static Column text(String name, StudyTable table, IntFunction<String> cell) {

@@ -81,7 +81,7 @@ final class InputWarnings {
     return warnings;
   }
 
-  private static List<String> ofRemarks(AnalysisRows analysis, int[] positions) {
+  static List<String> ofRemarks(AnalysisRows analysis, int[] positions) {
     Map<String, List<String>> studies = new LinkedHashMap<>();
     for (int at : positions) {
       String remark = analysis.remark(at);

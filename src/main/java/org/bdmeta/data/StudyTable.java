@@ -240,6 +240,19 @@ public final class StudyTable {
     return new TableEffects(this, Rules.LENIENT).asTable();
   }
 
+  /** For each row, why its values give no effect or what is odd about them; empty if nothing. */
+  public List<String> effectRemarks() {
+    return new TableEffects(this, Rules.LENIENT).remarks();
+  }
+
+  /**
+   * The same in an analysis's words, with one sentence for the rows that share a remark. Those that
+   * {@link #withEffects} keeps as warnings are not among them.
+   */
+  public List<String> effectWarnings() {
+    return new TableEffects(this, Rules.LENIENT).sentences();
+  }
+
   public int size() {
     return size;
   }

@@ -1,5 +1,6 @@
 package org.bdmeta.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,8 @@ final class TableEffects {
   private final double[] degrees;
   private final Measure[] measures;
   private final String[] warnings;
+  private final String[] remarks;
+  private final List<String> sentences = new ArrayList<>();
   private StudyTable table;
   private boolean degreesAreGuessed;
 
@@ -26,6 +29,7 @@ final class TableEffects {
     degrees = new double[table.size()];
     measures = new Measure[table.size()];
     warnings = new String[table.size()];
+    remarks = new String[table.size()];
     for (int[] rows : rowsByMeasure(table)) {
       add(new AnalysisRows(source, rows, EffectChoice.of(source, rows), rules));
     }
@@ -61,7 +65,22 @@ final class TableEffects {
       if (remark != null && remark.startsWith(AnalysisRows.IMPOSSIBLE)) {
         warnings[row] = InputWarnings.leftOut(remark);
       }
+      remarks[row] =
+          remark == null ? "" : size.isDefined() ? remark + "." : InputWarnings.leftOut(remark);
     }
+    int[] recurring =
+        IntStream.range(0, analysis.rows.length)
+            .filter(at -> warnings[analysis.rows[at]] == null)
+            .toArray();
+    sentences.addAll(InputWarnings.ofRemarks(analysis, recurring));
+  }
+
+  List<String> remarks() {
+    return List.of(remarks);
+  }
+
+  List<String> sentences() {
+    return List.copyOf(sentences);
   }
 
   List<EffectSize> sizes() {

@@ -46,6 +46,7 @@ final class EffectSizes {
         .putText("spent", Inputs.REPORTED.stream().filter(table::has).toList(), Role::toString)
         .putText("needed", needed.filter(table::has).toList(), Role::toString)
         .put("table.warnings", settled.warnings())
+        .put("messages", table.effectWarnings())
         .put("warnings", warnings);
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
 import org.bdmeta.data.Role;
@@ -75,7 +76,9 @@ final class Reading {
         .put("known", known)
         .put("reserved", RESERVED)
         .put("table.warnings", settled.warnings())
-        .put("messages", file.messages())
+        .put(
+            "messages",
+            Stream.concat(file.messages().stream(), table.effectWarnings().stream()).toList())
         .put("warnings", file.warnings());
   }
 

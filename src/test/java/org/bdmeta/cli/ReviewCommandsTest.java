@@ -87,6 +87,17 @@ class ReviewCommandsTest {
   }
 
   @Test
+  void effectsSaysWhyAStudyHasNone() {
+    Result result = run("effects - --format csv", "ai,n1i,ci,n2i\n1,9,2,9\n0,9,0,9\n10,9,2,9\n");
+    assertEquals(List.of(false, true, true), mentions(result, "Left out"));
+    assertEquals(List.of(false, false, true), mentions(result, "more events than participants"));
+  }
+
+  private static List<Boolean> mentions(Result result, String words) {
+    return result.lines().stream().skip(1).map(line -> line.contains(words)).toList();
+  }
+
+  @Test
   void aSimulationLikeTheStudiesTakesItsOptions() {
     String like = "simulate --like - --methods DL --runs 20 --format csv";
     Result result = run(like + " --tau2 7 --rho 0,-0.25", REVIEW);

@@ -125,6 +125,13 @@ class ShapesTest {
   }
 
   @Test
+  void mediansAreNotOfferedAsEventsOrMeans() {
+    refusal(
+        () -> row("median1|iqr1|n1|median2|iqr2|n2", "5|2|20|4|2|20"),
+        "median, which is not pooled");
+  }
+
+  @Test
   void cellsThatNothingSettlesAreRefused() {
     refusal(
         () -> row("n1|median1 (IQR)|n2|median2 (IQR)", "9|12 (3)|16|10 (4)"),

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdmeta.data.InvalidInputException;
 import org.bdmeta.data.Measure;
@@ -79,6 +80,14 @@ final class ShapeHint {
 
   InvalidInputException refusal() {
     List<Role> roles = roles(closest);
+    if (IntStream.range(0, header.width()).filter(this::isMedian).count() >= 2) {
+      return new InvalidInputException(
+          finder.lacking(roles(Shape.ARMS))
+              + " The file seems to give each arm's median, which is not pooled. Give each arm's"
+              + " mean, SD and size, as reported or as you estimate them, and add "
+              + finder.options(roles(Shape.ARMS))
+              + ".");
+    }
     return new InvalidInputException(
         finder.lacking(roles)
             + (resemblance(closest) > 0 ? " The file seems to give " : " If the file gives ")
@@ -106,6 +115,12 @@ final class ShapeHint {
                     + Wording.SEPARATOR
                     + "."
                 : ""));
+  }
+
+  /** A median age or follow-up describes the participants, in sheets of every kind. */
+  private boolean isMedian(int column) {
+    return header.key(column).contains("median")
+        && !header.key(column).matches(".*(age|follow|bmi).*");
   }
 
   private String advice(List<Role> roles) {
