@@ -2,6 +2,8 @@
 library(bdmeta)
 classpath <- commandArgs(trailingOnly = TRUE)
 groups <- 40000
+# metafor warns of some data sets, at every repeat.
+options(warn = -1)
 
 seconds <- function(work, repeats) {
   work()
@@ -18,7 +20,7 @@ run <- function(command, ...) {
 data_sets <- lapply(0:239, function(i) simulate_studies(1 + i %% 6, 30, seed = i))
 maximum_likelihood <- function(d) metafor::rma(d$yi, sei = d$sei, method = "ML")
 # Where metafor fails to converge it is slow, which would flatter us.
-converges <- function(d) inherits(try(suppressWarnings(maximum_likelihood(d)), TRUE), "rma")
+converges <- function(d) inherits(try(maximum_likelihood(d), TRUE), "rma")
 data_sets <- Filter(converges, data_sets)
 
 per_data_set <- function(fit) {
