@@ -6,8 +6,8 @@
 \alias{plot.bdmeta_simulation}
 \title{Forest, Diagnostic, Likelihood and Coverage Plots}
 \description{
-Draws on the current device, or writes the same layout as SVG or PNG. On Renjin, \code{file} is
-needed.
+Draws on the current device, or writes the same layout as SVG or PNG. On Renjin, give \code{file}
+or open a device first.
 }
 \usage{
 \method{plot}{bdmeta}(x, type = c("forest", "profile", "region", "funnel", "variance",
