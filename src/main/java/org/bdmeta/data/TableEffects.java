@@ -16,8 +16,7 @@ final class TableEffects {
   private final double[] degrees;
   private final Measure[] measures;
   private final String[] warnings;
-  private final String[] remarks;
-  private final List<String> sentences = new ArrayList<>();
+  private final List<AnalysisRows> analyses = new ArrayList<>();
   private StudyTable table;
   private boolean degreesAreGuessed;
 
@@ -29,7 +28,6 @@ final class TableEffects {
     degrees = new double[table.size()];
     measures = new Measure[table.size()];
     warnings = new String[table.size()];
-    remarks = new String[table.size()];
     for (int[] rows : rowsByMeasure(table)) {
       add(new AnalysisRows(source, rows, EffectChoice.of(source, rows), rules));
     }
@@ -49,6 +47,7 @@ final class TableEffects {
   }
 
   private void add(AnalysisRows analysis) {
+    analyses.add(analysis);
     if (analysis.choice.warning() != null) {
       table = table.withWarning(analysis.choice.warning());
     }
@@ -65,22 +64,35 @@ final class TableEffects {
       if (remark != null && remark.startsWith(AnalysisRows.IMPOSSIBLE)) {
         warnings[row] = InputWarnings.leftOut(remark);
       }
-      remarks[row] =
-          remark == null ? "" : size.isDefined() ? remark + "." : InputWarnings.leftOut(remark);
     }
-    int[] recurring =
-        IntStream.range(0, analysis.rows.length)
-            .filter(at -> warnings[analysis.rows[at]] == null)
-            .toArray();
-    sentences.addAll(InputWarnings.ofRemarks(analysis, recurring));
   }
 
   List<String> remarks() {
+    String[] remarks = new String[effects.length];
+    for (AnalysisRows analysis : analyses) {
+      for (int at = 0; at < analysis.rows.length; at++) {
+        String remark = analysis.remark(at);
+        remarks[analysis.rows[at]] =
+            remark == null
+                ? ""
+                : analysis.effectSize(at).isDefined()
+                    ? remark + "."
+                    : InputWarnings.leftOut(remark);
+      }
+    }
     return List.of(remarks);
   }
 
   List<String> sentences() {
-    return List.copyOf(sentences);
+    return analyses.stream()
+        .flatMap(analysis -> InputWarnings.ofRemarks(analysis, withoutWarning(analysis)).stream())
+        .toList();
+  }
+
+  private int[] withoutWarning(AnalysisRows analysis) {
+    return IntStream.range(0, analysis.rows.length)
+        .filter(at -> warnings[analysis.rows[at]] == null)
+        .toArray();
   }
 
   List<EffectSize> sizes() {
