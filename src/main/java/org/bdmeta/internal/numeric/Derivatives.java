@@ -2,10 +2,6 @@ package org.bdmeta.internal.numeric;
 
 /** A function of the heterogeneity t at one point: its value and first two derivatives. */
 public record Derivatives(double value, double slope, double curvature) {
-  public Derivatives plus(Derivatives other) {
-    return new Derivatives(value + other.value, slope + other.slope, curvature + other.curvature);
-  }
-
   public Derivatives times(Derivatives other) {
     return new Derivatives(
         value * other.value,

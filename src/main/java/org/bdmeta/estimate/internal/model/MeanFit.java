@@ -25,9 +25,9 @@ final class MeanFit implements WeightedFit, Cloneable {
   /** Takes the sums anew. Only the model calls this, on a fit that nobody may keep. */
   MeanFit moveTo(LinearModel model, double t) {
     // Sums of wᵏ, wᵏy and wᵏy²; and of wᵢwⱼ, which one heavy study would swamp in (Σw)² − Σw².
-    double r1 = 0;
-    double r2 = 0;
-    double r3 = 0;
+    double w1 = 0;
+    double w2 = 0;
+    double w3 = 0;
     double y1 = 0;
     double y2 = 0;
     double y3 = 0;
@@ -45,10 +45,10 @@ final class MeanFit implements WeightedFit, Cloneable {
       double ww = w * w;
       double wy = w * y[i];
       double wyy = wy * y[i];
-      pairs += w * r1;
-      r1 += w;
-      r2 += ww;
-      r3 += ww * w;
+      pairs += w * w1;
+      w1 += w;
+      w2 += ww;
+      w3 += ww * w;
       y1 += wy;
       y2 += w * wy;
       y3 += ww * wy;
@@ -63,9 +63,9 @@ final class MeanFit implements WeightedFit, Cloneable {
     }
     this.t = t;
     logs = emptied + Math.log(product);
-    w1 = r1;
-    w2 = r2;
-    w3 = r3;
+    this.w1 = w1;
+    this.w2 = w2;
+    this.w3 = w3;
     weightPairs = 2 * pairs;
 
     double variance = 1 / w1;
